@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join, resolve } from 'node:path';
+import { FOR_NODE } from './bundling.mjs';
 
 // `npm pack` in a fresh clone comes here before anything is installed.
 if (!existsSync('node_modules/esbuild')) await import('./setup.mjs');
@@ -19,13 +20,7 @@ const { outputFiles } = await build({
   entryPoints: [...programs, { in: 'packages/cli/src/index.ts', out: 'index' }],
   outdir: 'dist',
   chunkNames: 'chunks/[name]-[hash]',
-  bundle: true,
-  splitting: true,
-  packages: 'external',
-  platform: 'node',
-  format: 'esm',
-  target: 'node20',
-  logLevel: 'warning',
+  ...FOR_NODE,
   write: false,
 });
 
