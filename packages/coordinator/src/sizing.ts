@@ -2,6 +2,7 @@
 import { availableParallelism, totalmem } from 'node:os';
 import { type Audience, formatBytes, InputError, leavingTime, type Setup, snap, sum } from '#vodlab/core';
 import type { ScaleSetting } from '#vodlab/protocol';
+import { viewerCounter } from '#vodlab/workload';
 
 export interface EmulatorSettings {
   clock: 'lockstep' | 'realtime';
@@ -92,18 +93,12 @@ async function measureAudience(setup: Setup, audience: Audience, enough: number)
     const viewers = (demand?.rate ?? 0) * meanLength;
     return { viewers, seconds: viewers * meanLength };
   }
-  const leaving = new Map<number, number>();
-  let [playing, viewers, seconds, minute] = [0, 0, 0, 0];
+  const playingWith = viewerCounter('at most');
+  let [viewers, seconds] = [0, 0];
   for await (const batch of audience()) {
     for (const request of batch) {
-      for (; minute < Math.floor(request.time / 60); minute++) {
-        playing -= leaving.get(minute) ?? 0;
-        leaving.delete(minute);
-      }
-      const leaves = leavingTime(request);
-      leaving.set(Math.floor(leaves / 60), (leaving.get(Math.floor(leaves / 60)) ?? 0) + 1);
-      viewers = Math.max(viewers, ++playing);
-      seconds += leaves - request.time;
+      viewers = Math.max(viewers, playingWith(request));
+      seconds += leavingTime(request) - request.time;
     }
     if (viewers > enough) break;
   }

@@ -2,3 +2,4 @@ export { MOST_VIDEOS } from './limits.ts';
 export { prepareWorkload } from './prepare.ts';
 export { randomStream } from './random.ts';
 export type * from './spec.ts';
+export { viewerCounter } from './viewer-counter.ts';

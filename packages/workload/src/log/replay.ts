@@ -14,31 +14,16 @@ import type { VideoMaker } from '../catalogue/catalogue.ts';
 import { tooManyViewers } from '../limits.ts';
 import { choiceOf, sharesOf } from '../random.ts';
 import type { AudienceNodes, Workload, WorkloadSpec } from '../spec.ts';
+import { viewerCounter } from '../viewer-counter.ts';
 import { openLog } from './open.ts';
 import { LogVideos, type Replay, requestMaker } from './requests.ts';
 import { sorted } from './sort.ts';
 import type { LogSource } from './source.ts';
 
-/** Counts the viewers who are surely playing as each arrives, by the minute in which they leave. */
-function viewerCounter(): (request: Request) => number {
-  const leaving = new Map<number, number>();
-  let [minute, playing] = [0, 0];
-  return (request) => {
-    for (; minute <= request.time / 60; minute++) {
-      playing -= leaving.get(minute) ?? 0;
-      leaving.delete(minute);
-    }
-    const leaves = Math.floor(leavingTime(request) / 60);
-    if (leaves < minute) return playing;
-    leaving.set(leaves, (leaving.get(leaves) ?? 0) + 1);
-    return ++playing;
-  };
-}
-
 /** Reads the whole log once, so that nothing in it can stop the run later. Undefined if it is out of order. */
 async function survey(source: LogSource, replay: Replay, cutOff: number, account: Account) {
   const requestOf = requestMaker(replay, account);
-  const playingWith = viewerCounter();
+  const playingWith = viewerCounter('at least');
   const found = { requests: 0, replayed: 0, first: 0, last: 0, lastLeaving: 0 };
   let latest = -Infinity;
   for await (const rows of source.rows(account)) {
