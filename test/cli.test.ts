@@ -83,3 +83,11 @@ test('an older Node gets one message', async () => {
   expect(status).toBe(1);
   expect(stderr).toMatch(/^vodlab needs Node 20 or newer, and this is Node 18\.19\.0\. .*\n$/);
 });
+
+test.each(['emulate', 'cluster', 'sweep --engine emulate'])(
+  '%s refuses a strategy that reads the future',
+  async (command) => {
+    const { status, stderr } = await vodlab(`${command} --topology single --strategy belady`);
+    expect([status, stderr]).toEqual([2, expect.stringMatching(/--strategy: .*belady reads the future/)]);
+  },
+);

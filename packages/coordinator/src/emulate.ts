@@ -1,4 +1,4 @@
-import { type Audience, InputError, type Outcome, type RunControl, type Setup } from '#vodlab/core';
+import { type Audience, type Outcome, type RunControl, type Setup } from '#vodlab/core';
 import { loadStrategy } from '#vodlab/registry';
 import { Agenda } from './agenda.ts';
 import { runLockstep, runRealTime } from './clocks.ts';
@@ -14,12 +14,6 @@ export async function runEmulator(
   { onProgress, signal, listen, remote }: RunControl & Placement = {},
 ): Promise<Outcome> {
   const strategy = await loadStrategy(setup.strategy.name);
-  if (strategy.readsFuture) {
-    throw new InputError(
-      `${strategy.name} reads the future, which a real proxy cannot know`,
-      'Run it with simulate, or choose another strategy.',
-    );
-  }
   const sizing = await sizeCluster(setup, audience, settings, remote?.count);
   signal?.throwIfAborted();
   const speed = settings.clock === 'realtime' ? settings.speed : undefined;
