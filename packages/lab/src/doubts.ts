@@ -1,10 +1,27 @@
-// What makes a run's figures doubtful, or other than was meant. A warm-up that is too short is drift.ts's.
+// What makes the figures of a run or a sweep doubtful, or other than was meant.
+import { counted, formatDuration } from '#vodlab/core';
 import type { Result } from './run.ts';
+import { driftOf } from './statistics/drift.ts';
+import { nameOf, type Point } from './sweep/results.ts';
 
-interface Doubt {
-  holds(run: Result): boolean;
+export interface Doubt {
+  kind: 'unsettled' | 'no-requests' | 'fell-behind' | 'saved-nothing';
+  problem: string;
+  cure?: string;
+}
+
+/** The repeats of one scenario. A single run is a point with no values. */
+export interface Measured<Runs = Point> {
+  point: Runs;
+  longestVideo: number;
+}
+
+type Repeats = Pick<Point, 'values' | 'runs'>;
+
+interface Sign {
+  shows(run: Result): boolean;
   /** `where` names the points of a sweep, and is empty for a single run. */
-  say(where: string): string;
+  doubt(where: string): Doubt;
 }
 
 /** Fewer requests may well find nothing to share. */
@@ -19,19 +36,57 @@ function ranAsUnicast(run: Result): boolean {
   );
 }
 
-export const DOUBTS: readonly Doubt[] = [
+const SIGNS: readonly Sign[] = [
   {
-    holds: ({ requests }) => requests.arrived === 0,
-    say: (where) => `No request arrived in the measured period${where}.`,
+    shows: ({ requests }) => requests.arrived === 0,
+    doubt: (where) => ({ kind: 'no-requests', problem: `No request arrived in the measured period${where}.` }),
   },
   {
-    holds: ({ run }) => run.fellBehind,
-    say: (where) =>
-      `The machine could not keep up with the clock${where}. Lower the speed${where ? ', the scale or --jobs' : ' or the scale'}.`,
+    shows: ({ run }) => run.fellBehind,
+    doubt: (where) => ({
+      kind: 'fell-behind',
+      problem: `The machine could not keep up with the clock${where}.`,
+      cure: where ? 'Lower the speed, the scale or --jobs.' : 'Lower the speed or the scale.',
+    }),
   },
   {
-    holds: ranAsUnicast,
-    say: (where) =>
-      `The strategy saved nothing and used no buffer${where}. Patching and merging need viewers.buffered above 0; a chunk, a segment or a gap must fit in the buffer.`,
+    shows: ranAsUnicast,
+    doubt: (where) => ({
+      kind: 'saved-nothing',
+      problem: `The strategy saved nothing and used no buffer${where}.`,
+      cure: 'Patching and merging need viewers.buffered above 0; a chunk, a segment or a gap must fit in the buffer.',
+    }),
   },
 ];
+
+/** ` at rate=1 strategy=lru and 3 more points` */
+function whereOf([first, ...others]: Repeats[]): string {
+  const more = others.length > 0 ? ` and ${counted(others.length, 'more point')}` : '';
+  return nameOf(first.values) && ` at ${nameOf(first.values)}${more}`;
+}
+
+/** It names the point that needs the longest warm-up. */
+function unsettled(measured: readonly Measured<Repeats>[]): Doubt[] {
+  const drifts = measured
+    .flatMap(({ point, longestVideo }) => {
+      const drift = driftOf(point.runs, longestVideo);
+      return drift ? [{ point, ...drift }] : [];
+    })
+    .sort((a, b) => b.warmup - a.warmup);
+  return drifts.slice(0, 1).map(({ symptom, warmup }) => ({
+    kind: 'unsettled',
+    problem: `${symptom} after the warm-up${whereOf(drifts.map(({ point }) => point))}, which biases the means.`,
+    cure: `Use --warmup ${formatDuration(warmup)} or more.`,
+  }));
+}
+
+/** Each doubt comes once, however many points it concerns. */
+export function doubtsAbout(measured: readonly Measured<Repeats>[]): Doubt[] {
+  const signs = SIGNS.flatMap(({ shows, doubt }) => {
+    const points = measured.map(({ point }) => point).filter(({ runs }) => runs.some(shows));
+    return points.length > 0 ? [doubt(whereOf(points))] : [];
+  });
+  return [...unsettled(measured), ...signs];
+}
+
+export const warningOf = ({ problem, cure }: Doubt): string => (cure ? `${problem} ${cure}` : problem);

@@ -8,6 +8,7 @@ export {
   studyScenarios,
 } from './compare/compare.ts';
 export type { Standing } from './compare/standing.ts';
+export { warningOf } from './doubts.ts';
 export {
   type Counterexample,
   DEFAULT_CASES,

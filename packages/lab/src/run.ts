@@ -13,8 +13,8 @@ import {
 } from '#vodlab/scenario';
 import { runSimulator } from '#vodlab/simulator';
 import { computeBound } from './bound/bound.ts';
-import { DOUBTS } from './doubts.ts';
-import { warmupWarning } from './statistics/drift.ts';
+import { doubtsAbout, warningOf } from './doubts.ts';
+import { longestVideoOf } from './statistics/drift.ts';
 
 export type Engine = 'simulate' | 'emulate';
 
@@ -79,11 +79,6 @@ async function boundFor(
   return serverStreams === null ? null : { serverStreams };
 }
 
-function doubtsAbout(result: Result, { setup }: Prepared): string[] {
-  const doubts = DOUBTS.filter(({ holds }) => holds(result)).map(({ say }) => say(''));
-  return doubts.concat(warmupWarning(result, setup) ?? []);
-}
-
 export function resultOf(
   engine: Engine,
   scenario: Scenario,
@@ -103,7 +98,10 @@ export async function runDraft(draft: Draft, engine: Engine, options: RunOptions
   const outcome = await runEngine(engine, prepared, options);
   const bound = options.bound === false ? null : await boundFor(prepared, outcome.figures, { signal });
   const result = resultOf(engine, scenario, outcome, bound);
-  if (onDoubt) for (const doubt of doubtsAbout(result, prepared)) onDoubt(doubt);
+  if (onDoubt) {
+    const alone = { point: { values: {}, runs: [result] }, longestVideo: longestVideoOf(prepared.setup) };
+    for (const doubt of doubtsAbout([alone])) onDoubt(warningOf(doubt));
+  }
   return result;
 }
 

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
-import { InputError, quote } from '#vodlab/core';
+import { counted, InputError, quote } from '#vodlab/core';
 import {
   drawnScenarios,
   type NamedScenario,
@@ -8,6 +8,7 @@ import {
   runComparison,
   SweepFailure,
   studyScenarios,
+  warningOf,
 } from '#vodlab/lab';
 import { checkScenario, draftOf, withSetting } from '#vodlab/scenario';
 import { commandLine } from '../command-line.ts';
@@ -71,15 +72,12 @@ async function run(command: Command): Promise<void> {
   );
   for (const warning of plan.sweep.warnings) warn(warning);
   const runs = plan.sweep.cases.length * plan.sweep.settings.repeats;
-  const { comparison, sweep } = await withProgress(`${runs.toLocaleString('en')} runs`, (control) =>
+  const { comparison, sweep, doubts } = await withProgress(counted(runs, 'run'), (control) =>
     runComparison(plan, { ...control, onNote: tell, command: commandLine() }),
   );
   if (json) printJson(comparison);
   else print(comparisonTable(comparison));
-  for (const warning of sweep.warnings.slice(plan.sweep.warnings.length)) {
-    // Some strategies save nothing in almost any scenario, and the table shows which.
-    if (!warning.includes('saved nothing')) warn(warning);
-  }
+  for (const doubt of doubts) warn(warningOf(doubt));
   if (out !== undefined) tell(`Saved in ${out}`);
   if (sweep.failures.length > 0) throw new SweepFailure(sweep);
 }

@@ -1,7 +1,7 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
 import { counted } from '#vodlab/core';
-import { planSweep, runSweep, type Sweep, SweepFailure, type SweepPlan, sweepJson } from '#vodlab/lab';
+import { planSweep, runSweep, type Sweep, SweepFailure, type SweepPlan, sweepJson, warningOf } from '#vodlab/lab';
 import { drawSweep } from '#vodlab/report';
 import { scenarioYaml } from '#vodlab/scenario';
 import { commandLine } from '../command-line.ts';
@@ -48,12 +48,12 @@ async function run(command: Command): Promise<void> {
   if (!json) showScenario(plan);
   for (const note of plan.notes.slice(0, MOST_NOTES)) tell(note);
   for (const warning of plan.warnings) warn(warning);
-  const sweep = await withProgress(labelOf(plan), (control) =>
+  const { sweep, doubts } = await withProgress(labelOf(plan), (control) =>
     runSweep(plan, { ...control, onNote: tell, command: commandLine() }),
   );
   if (json) await printSweepJson(sweep);
   else if (sweep.points.length > 0) print([sweepTable(sweep), ...drawSweep(sweep, screen())].join('\n\n'));
-  for (const warning of sweep.warnings.slice(plan.warnings.length)) warn(warning);
+  for (const doubt of doubts) warn(warningOf(doubt));
   if (out !== undefined) {
     tell(`Saved in ${out}`);
     await addReport({ kind: 'sweep', sweep, command: commandLine() }, out);

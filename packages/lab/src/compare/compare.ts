@@ -4,6 +4,7 @@ import { installedPath } from '#vodlab/input';
 import { checkScenario, type Draft, draftOf, readDraft, withSetting } from '#vodlab/scenario';
 import { builtInStrategies } from '#vodlab/strategies';
 import { computeBound } from '../bound/bound.ts';
+import type { Doubt } from '../doubts.ts';
 import { prepareRun } from '../run.ts';
 import type { Case, PlannedRun } from '../runs/plan-runs.ts';
 import { studies } from '../studies/catalogue.ts';
@@ -92,9 +93,9 @@ export async function planComparison(
 export async function runComparison(
   plan: ComparisonPlan,
   control: SweepControl = {},
-): Promise<{ comparison: Comparison; sweep: Sweep }> {
+): Promise<{ comparison: Comparison; sweep: Sweep; doubts: Doubt[] }> {
   const { subject } = plan;
-  const sweep = await runSweep(plan.sweep, control);
+  const { sweep, doubts } = await runSweep(plan.sweep, control);
   const scenarios: Standing[] = [];
   for (const { values, runs } of plan.sweep.cases.filter(({ values }) => values.strategy === subject)) {
     // A strategy that failed on some seeds did not meet the same audiences.
@@ -104,7 +105,12 @@ export async function runComparison(
     const bound = plan.bound ? await meanBound(runs, control.signal) : null;
     scenarios.push(standingOf(textOf(values.scenario), entries, bound, subject));
   }
-  return { comparison: { version: 1, subject, repeats: sweep.repeats, scenarios }, sweep };
+  return {
+    comparison: { version: 1, subject, repeats: sweep.repeats, scenarios },
+    sweep,
+    // Some strategies save nothing in almost any scenario, and the comparison shows which.
+    doubts: doubts.filter(({ kind }) => kind !== 'saved-nothing'),
+  };
 }
 
 function entryOf({ values, serverStreams, runs }: Point): Entry {

@@ -1,4 +1,4 @@
-import { formatDuration, parseDuration, type Setup, sum } from '#vodlab/core';
+import { parseDuration, type Setup, sum } from '#vodlab/core';
 import type { Result } from '../run.ts';
 import { meanOf, varianceOf } from './estimate.ts';
 
@@ -118,14 +118,4 @@ function trendOf(runs: readonly Result[], memory: number): { falling: boolean; l
   const lastUnsettled = HEADS.find((head) => isUnsettled([head / 2, head])) ?? 1 / 32;
   // A drift that reaches into the second half has no end in sight, so the advice goes well beyond the run.
   return { falling: start.excess > 0, lasts: isUnsettled([1 / 2, 3 / 4]) ? 3 : 2 * lastUnsettled };
-}
-
-export function driftWarning({ symptom, warmup }: Drift, where = ''): string {
-  return `${symptom} after the warm-up${where}, which biases the means. Use --warmup ${formatDuration(warmup)} or more.`;
-}
-
-/** The warning for a single run, if it needs one. */
-export function warmupWarning(result: Result, setup: Setup): string | undefined {
-  const drift = driftOf([result], longestVideoOf(setup));
-  return drift && driftWarning(drift);
 }

@@ -24,9 +24,6 @@ export interface Reproduction {
 export const QUICK_WARNING =
   'This is the quick version, with fewer points, fewer repeats and far shorter runs. Its verdicts are no verdicts on the papers.';
 
-/** A study's warm-up is fixed, so there is no flag to lengthen it with. */
-const withoutCure = (warning: string) => warning.replace(/ Use --warmup .*$/, '');
-
 export async function judgeStudy(study: Study, sweeps: Sweep[], quick: boolean): Promise<Reproduction> {
   const evidence = new Evidence(sweeps);
   const claims: ClaimRow[] = [];
@@ -39,6 +36,6 @@ export async function judgeStudy(study: Study, sweeps: Sweep[], quick: boolean):
     quick,
     sweeps,
     claims,
-    warnings: quick ? [] : sweeps.flatMap(({ warnings }) => warnings.map(withoutCure)),
+    warnings: quick ? [] : sweeps.flatMap(({ warnings }) => warnings),
   };
 }

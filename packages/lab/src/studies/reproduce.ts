@@ -1,9 +1,9 @@
+import { type Doubt, doubtsAbout, warningOf } from '../doubts.ts';
 import { type CaseOutcome, Session } from '../runs/session.ts';
 import { withDifferences } from '../sweep/differences.ts';
 import { pointOf, type Sweep } from '../sweep/results.ts';
 import { sharedKeys } from '../sweep/shared-keys.ts';
 import { type SweepControl, SweepFailure } from '../sweep/sweep.ts';
-import { warningsAbout } from '../sweep/warnings.ts';
 import { judgeStudy, QUICK_WARNING, type Reproduction } from './judge.ts';
 import type { StudyPlan } from './plan.ts';
 import { saveStudy, studyFolder } from './saved.ts';
@@ -13,6 +13,9 @@ interface StudyControl extends SweepControl {
   /** Each study keeps its runs in a folder of its own under this one, and resumes from there. */
   out?: string;
 }
+
+/** A study's warm-up is fixed, so there is no flag to lengthen it with. */
+const warningInStudy = (doubt: Doubt) => (doubt.kind === 'unsettled' ? doubt.problem : warningOf(doubt));
 
 function sweepOf(
   plan: StudyPlan,
@@ -31,7 +34,7 @@ function sweepOf(
     vary,
     repeats: plan.repeats,
     // Short warm-ups are what makes the quick version quick, and one warning says so for all.
-    warnings: plan.quick ? [QUICK_WARNING] : warningsAbout(measured),
+    warnings: plan.quick ? [QUICK_WARNING] : doubtsAbout(measured).map(warningInStudy),
     failures: [],
     points: withDifferences(
       measured.map(({ point }) => point),

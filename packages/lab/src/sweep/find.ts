@@ -1,11 +1,11 @@
 import type { RunControl } from '#vodlab/core';
 import { withSetting } from '#vodlab/scenario';
+import type { Measured } from '../doubts.ts';
 import type { Case, PlannedCase, RunPlanner } from '../runs/plan-runs.ts';
 import type { Session } from '../runs/session.ts';
 import { type Failure, type Finding, type Point, pointOf, type Trial } from './results.ts';
 import { scaleOf } from './scale.ts';
 import { leastMeeting, slightlyLess, type Verdict } from './search.ts';
-import type { Measured } from './warnings.ts';
 
 /** Where the scenario has no buffer to start from. */
 const USUAL_START = { unit: 'min', amounts: [50] };

@@ -1,5 +1,6 @@
 import { counted, InputError, RunError } from '#vodlab/core';
 import { type Draft, draftOf, type ScenarioInput } from '#vodlab/scenario';
+import { type Doubt, doubtsAbout, warningOf } from '../doubts.ts';
 import { type Case, type PlannedCase, RunPlanner } from '../runs/plan-runs.ts';
 import { Session, type SessionControl } from '../runs/session.ts';
 import { saveSweep } from '../saved/save.ts';
@@ -9,7 +10,6 @@ import { dottedPathOf, gridOf } from './grid.ts';
 import { type SweepOptions, type SweepSettings, settingsOf } from './options.ts';
 import { nameOf, pointOf, type Sweep } from './results.ts';
 import { sharedKeys } from './shared-keys.ts';
-import { warningsAbout } from './warnings.ts';
 
 /** A sweep whose every point has been checked. */
 export interface SweepPlan {
@@ -53,8 +53,8 @@ export async function planCases(cases: readonly Case[], options: SweepOptions): 
   };
 }
 
-/** Runs that fail are listed in the sweep's `failures`. */
-export function runSweep(plan: SweepPlan, control: SweepControl = {}): Promise<Sweep> {
+/** Runs that fail are listed in the sweep's `failures`. Its `warnings` are the plan's, and then the doubts. */
+export function runSweep(plan: SweepPlan, control: SweepControl = {}): Promise<{ sweep: Sweep; doubts: Doubt[] }> {
   const { settings, scenario, cases, planner } = plan;
   const { engine, axes, repeats, target, out } = settings;
   return Session.lend(settings, { cases, target, command: control.command }, control, async (session) => {
@@ -63,19 +63,20 @@ export function runSweep(plan: SweepPlan, control: SweepControl = {}): Promise<S
         ? await measure(cases, session, control)
         : { target, ...(await findBuffers(cases, { target, planner, session }, control)) };
     const points = measured.map(({ point }) => point);
+    const doubts = doubtsAbout(measured);
     const sweep: Sweep = {
       version: 1,
       engine,
       scenario,
       vary: axes,
       repeats,
-      warnings: [...plan.warnings, ...warningsAbout(measured)],
+      warnings: [...plan.warnings, ...doubts.map(warningOf)],
       failures,
       ...rest,
       points: target === undefined ? withDifferences(points, axes) : points,
     };
     if (out !== undefined) await saveSweep(out, sweep);
-    return sweep;
+    return { sweep, doubts };
   });
 }
 
@@ -108,7 +109,7 @@ export class SweepFailure extends RunError {
 /** Runs a scenario at every combination of the varied values. If a run fails, it rejects with a SweepFailure. */
 export async function sweep(scenario: ScenarioInput = {}, options: SweepOptions = {}): Promise<Sweep> {
   const plan = await planSweep(draftOf(scenario), { ...options, onProgress: undefined });
-  const done = await runSweep(plan, options);
+  const { sweep: done } = await runSweep(plan, options);
   if (done.failures.length > 0) throw new SweepFailure(done);
   return done;
 }
