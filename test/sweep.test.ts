@@ -1,4 +1,4 @@
-import { existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { parse } from 'csv-parse/sync';
 import { expect, test } from 'vitest';
@@ -47,6 +47,12 @@ test('--json prints the document that --out saves, beside a CSV with a row a run
     ['b"b.csv', '1', '1'],
     ['b"b.csv', '2', '1'],
   ]);
+});
+
+test("the library's sweep leaves the same folder as --out", async () => {
+  const out = folderWith();
+  await sweep(tiny, { jobs: 1, out });
+  expect(readdirSync(out).sort()).toEqual(['charts', 'report.html', 'results.csv', 'results.json', 'runs']);
 });
 
 test('without --json it prints the scenario, a table and a chart', async () => {

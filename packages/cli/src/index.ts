@@ -29,7 +29,6 @@ export {
   SweepFailure,
   type SweepOptions,
   simulate,
-  sweep,
   type TestOptions,
   testStrategy,
 } from '#vodlab/lab';
@@ -42,3 +41,4 @@ export {
   solveAllocation,
 } from '#vodlab/strategies';
 export { loadTopology, type Topology } from '#vodlab/topology';
+export { sweep } from './library-sweep.ts';

@@ -1,43 +1,32 @@
-import type { Reproduction, Saved } from '#vodlab/lab';
-import {
-  type Choices,
-  removeReport,
-  runOutline,
-  studiesOutline,
-  sweepOutline,
-  writeReport,
-} from '#vodlab/report';
-import { wasInterrupted } from './interrupt.ts';
-import { withProgress } from './progress.ts';
+// A report has the same tables as the terminal, so it is put together here. Nothing in this file prints.
+import type { RunControl } from '#vodlab/core';
+import type { Saved } from '#vodlab/lab';
+import { type Choices, removeReport, runOutline, sweepOutline, writeReport } from '#vodlab/report';
 import { resultRows } from './result-text.ts';
 import { sweepRows } from './sweep-table.ts';
-import { tell, warn } from './terminal.ts';
 
-/** The page has the same tables as the terminal. Resolves to the files written, the page first. */
-export async function drawReport(saved: Saved, folder: string, choices: Choices = {}): Promise<string[]> {
-  const outline =
-    saved.kind === 'sweep'
-      ? sweepOutline(saved.sweep, saved.command, sweepRows(saved.sweep), choices)
-      : runOutline(saved.result, saved.command, resultRows(saved.result), saved.warnings);
-  return withProgress('Drawing', (control) => writeReport(outline, folder, control));
-}
-
-export function drawStudies(studies: Reproduction[], folder: string, command?: string): Promise<string[]> {
-  return withProgress('Drawing', (control) => writeReport(studiesOutline(studies, command), folder, control));
+export function outlineOf(saved: Saved, choices: Choices = {}) {
+  return saved.kind === 'sweep'
+    ? sweepOutline(saved.sweep, saved.command, sweepRows(saved.sweep), choices)
+    : runOutline(saved.result, saved.command, resultRows(saved.result), saved.warnings);
 }
 
 /** For results that have just been saved, which stay good whatever becomes of their report. */
-export async function addReport(saved: Saved, folder: string): Promise<void> {
+export async function addReport(
+  saved: Saved,
+  folder: string,
+  control: RunControl,
+): Promise<{ page?: string; warning?: string }> {
   try {
     // A page about earlier results must not stand beside these.
     await removeReport(folder);
-    const [page] = await drawReport(saved, folder);
-    tell(`Report: ${page}`);
+    const [page] = await writeReport(outlineOf(saved), folder, control);
+    return { page };
   } catch (error) {
-    if (wasInterrupted()) throw error;
+    control.signal?.throwIfAborted();
     const cause = error instanceof Error ? error.message : String(error);
-    warn(
-      `The results are saved, but their report is not complete. "vodlab report" draws it again. Cause: ${cause}`,
-    );
+    return {
+      warning: `The results are saved, but their report is not complete. "vodlab report" draws it again. Cause: ${cause}`,
+    };
   }
 }

@@ -45,7 +45,7 @@ export function defineRun(command: Command, engine: Engine): void {
     const about = { command: commandLine(), warnings: [...warnings, ...doubts] };
     await saveRun(flags.out, result, about);
     tell(`Saved results.json and results.csv in ${flags.out}`);
-    const { addReport } = await import('./report.ts');
-    await addReport({ kind: 'run', result, ...about }, flags.out);
+    const { drawBesideResults } = await import('./drawing.ts');
+    await drawBesideResults({ kind: 'run', result, ...about }, flags.out);
   });
 }

@@ -30,5 +30,5 @@ export type { SweepOptions } from './sweep/options.ts';
 export { jobsOf } from './sweep/options.ts';
 export { nameOf, type Point, type Sweep, type Values } from './sweep/results.ts';
 export { scaleOf } from './sweep/scale.ts';
-export { planSweep, runSweep, SweepFailure, type SweepPlan, sweep } from './sweep/sweep.ts';
+export { planSweep, runSweep, SweepFailure, type SweepPlan } from './sweep/sweep.ts';
 export { textOf } from './sweep/vary.ts';

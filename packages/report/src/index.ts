@@ -3,7 +3,7 @@ export { drawTopology } from './map/draw.ts';
 export { layOutMap, type MapLayout } from './map/layout.ts';
 export { toPng } from './map/png.ts';
 export type { Choices } from './page/arrangement.ts';
-export type { Table } from './page/outline.ts';
+export type { Outline, Table } from './page/outline.ts';
 export { runOutline, sweepOutline } from './page/outlines.ts';
 export { removeReport, writeReport } from './page/write.ts';
 export { studiesOutline } from './studies/page.ts';

@@ -3,8 +3,9 @@ import { basename, dirname, join, parse } from 'node:path';
 import type { Command } from 'commander';
 import { InputError, printable } from '#vodlab/core';
 import { readSaved, readStudies } from '#vodlab/lab';
-import type { Choices } from '#vodlab/report';
-import { drawReport, drawStudies } from '../report.ts';
+import { type Choices, studiesOutline } from '#vodlab/report';
+import { drawReport } from '../drawing.ts';
+import { outlineOf } from '../report.ts';
 import { print, printJson } from '../terminal.ts';
 
 const EXAMPLES = `
@@ -43,7 +44,7 @@ async function draw(path: string, out: string | undefined, choices: Choices): Pr
   const [flag] = Object.keys(choices);
   const studies = await readStudies(path);
   if (studies.length > 0) {
-    if (!flag) return drawStudies(studies, out ?? path);
+    if (!flag) return drawReport(studiesOutline(studies), out ?? path);
     const [{ study }] = studies;
     const cure = `Leave out --${flag}, or name one sweep, such as ${join(path, study.name, study.sweeps[0].name)}.`;
     throw new InputError('these are the results of whole studies', cure, { file: path });
@@ -55,7 +56,7 @@ async function draw(path: string, out: string | undefined, choices: Choices): Pr
       `Leave out --${flag}.`,
       { file: path },
     );
-  return drawReport(saved, out ?? (await folderFor(path)), choices);
+  return drawReport(outlineOf(saved, choices), out ?? (await folderFor(path)));
 }
 
 /** A file of the user's naming gets a folder of its own, as others may lie beside it. */

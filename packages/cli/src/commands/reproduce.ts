@@ -10,11 +10,11 @@ import {
   studies,
   studiesNamed,
 } from '#vodlab/lab';
-import { drawStudy } from '#vodlab/report';
+import { drawStudy, studiesOutline } from '#vodlab/report';
 import { claimsText } from '../claims-text.ts';
 import { commandLine } from '../command-line.ts';
+import { drawReport } from '../drawing.ts';
 import { withProgress } from '../progress.ts';
-import { drawStudies } from '../report.ts';
 import { print, printJson, screen, tell, warn } from '../terminal.ts';
 
 const EXAMPLES = `
@@ -61,6 +61,6 @@ async function run(names: string[], command: Command): Promise<void> {
   if (json) printJson(done.flatMap(({ claims }) => claims));
   else print(claimsText(done));
   if (out === undefined) return;
-  const [page] = await drawStudies(done, out, settings.command);
+  const [page] = await drawReport(studiesOutline(done, settings.command), out);
   tell(`Saved in ${out}. Open ${page} for the charts.`);
 }

@@ -5,8 +5,8 @@ import { planSweep, runSweep, type Sweep, SweepFailure, type SweepPlan, sweepJso
 import { drawSweep } from '#vodlab/report';
 import { scenarioYaml } from '#vodlab/scenario';
 import { commandLine } from '../command-line.ts';
+import { drawBesideResults } from '../drawing.ts';
 import { withProgress } from '../progress.ts';
-import { addReport } from '../report.ts';
 import { addEmulatorFlags, addRunFlags, addScenarioFlags, draftFrom } from '../scenario-flags.ts';
 import { sweepTable } from '../sweep-table.ts';
 import { print, screen, tell, warn } from '../terminal.ts';
@@ -56,7 +56,7 @@ async function run(command: Command): Promise<void> {
   for (const doubt of doubts) warn(warningOf(doubt));
   if (out !== undefined) {
     tell(`Saved in ${out}`);
-    await addReport({ kind: 'sweep', sweep, command: commandLine() }, out);
+    await drawBesideResults({ kind: 'sweep', sweep, command: commandLine() }, out);
   }
   if (sweep.failures.length > 0) throw new SweepFailure(sweep);
 }

@@ -17,14 +17,14 @@ export interface SweepOptions extends RunControl {
   jobs?: number;
   /** False leaves the bound out. */
   bound?: boolean;
-  /** A folder for the results. The same sweep into the same folder does only what is missing. */
+  /** A folder for the results and their report. The same sweep into the same folder does only what is missing. */
   out?: string;
   /** Hands the runs to `vodlab worker`s through the Redis server at this URL. */
   redis?: string;
   /** Seeks, at each point, the least buffer that keeps the mean server streams at or under `target`. */
   find?: 'buffer';
   target?: number;
-  /** Hears news while the sweep runs: that it resumes, or waits for a worker. */
+  /** Hears news while the sweep runs: that it resumes, waits for a worker, or could not draw its report. */
   onNote?: (note: string) => void;
 }
 

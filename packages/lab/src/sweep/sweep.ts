@@ -1,5 +1,5 @@
 import { counted, InputError, RunError } from '#vodlab/core';
-import { type Draft, draftOf, type ScenarioInput } from '#vodlab/scenario';
+import { type Draft, type ScenarioInput } from '#vodlab/scenario';
 import { type Doubt, doubtsAbout, warningOf } from '../doubts.ts';
 import { type Case, type PlannedCase, RunPlanner } from '../runs/plan-runs.ts';
 import { Session, type SessionControl } from '../runs/session.ts';
@@ -104,12 +104,4 @@ export class SweepFailure extends RunError {
     const more = rest > 0 ? [`  and ${rest} more, listed under "failures" in the JSON`] : [];
     super([`${counted(failures.length, 'run')} failed:`, ...named, ...more].join('\n'));
   }
-}
-
-/** Runs a scenario at every combination of the varied values. If a run fails, it rejects with a SweepFailure. */
-export async function sweep(scenario: ScenarioInput = {}, options: SweepOptions = {}): Promise<Sweep> {
-  const plan = await planSweep(draftOf(scenario), { ...options, onProgress: undefined });
-  const { sweep: done } = await runSweep(plan, options);
-  if (done.failures.length > 0) throw new SweepFailure(done);
-  return done;
 }

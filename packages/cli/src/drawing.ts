@@ -1,0 +1,17 @@
+// Reports as the commands draw them, under a progress bar.
+import type { Saved } from '#vodlab/lab';
+import { type Outline, writeReport } from '#vodlab/report';
+import { withProgress } from './progress.ts';
+import { addReport } from './report.ts';
+import { tell, warn } from './terminal.ts';
+
+/** Resolves to the files written, the page first. */
+export function drawReport(outline: Outline, folder: string): Promise<string[]> {
+  return withProgress('Drawing', (control) => writeReport(outline, folder, control));
+}
+
+export async function drawBesideResults(saved: Saved, folder: string): Promise<void> {
+  const { page, warning } = await withProgress('Drawing', (control) => addReport(saved, folder, control));
+  if (warning) warn(warning);
+  else tell(`Report: ${page}`);
+}

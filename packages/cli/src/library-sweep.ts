@@ -1,0 +1,16 @@
+import { planSweep, runSweep, type Sweep, SweepFailure, type SweepOptions } from '#vodlab/lab';
+import { draftOf, type ScenarioInput } from '#vodlab/scenario';
+
+/** Runs a scenario at every combination of the varied values. If a run fails, it rejects with a SweepFailure. */
+export async function sweep(scenario: ScenarioInput = {}, options: SweepOptions = {}): Promise<Sweep> {
+  const { out, signal, onNote } = options;
+  const plan = await planSweep(draftOf(scenario), { ...options, onProgress: undefined });
+  const { sweep } = await runSweep(plan, options);
+  if (out !== undefined) {
+    const { addReport } = await import('./report.ts');
+    const { warning } = await addReport({ kind: 'sweep', sweep, command: null }, out, { signal });
+    if (warning) onNote?.(warning);
+  }
+  if (sweep.failures.length > 0) throw new SweepFailure(sweep);
+  return sweep;
+}
