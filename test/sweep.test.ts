@@ -70,6 +70,7 @@ test.each([
   [{ vary: { origin: ['0', 'Atlantis'] } }, /--vary: .*Atlantis/],
   [{ vary: { rat: [1] } }, /--vary: there is no key "rat"/],
   [{ vary: ['rate=1', 'requests.rate=2'] }, /varied twice/],
+  [{ vary: ['requests.alpha=0,1', 'requests.skew=0,1'] }, /set the same thing/],
   [{ vary: { seed: '1:1000:1' }, repeats: 101 }, /101,000 runs/],
   [{ repeats: 0 }, /--repeats/],
   [{ jobs: 1.5 }, /--jobs/],

@@ -115,6 +115,8 @@ const RIVALS = new Map([
   ['requests.skew', ['requests', 'alpha']],
 ]);
 
+export const rivalOf = (dottedPath: string): string | undefined => RIVALS.get(dottedPath)?.join('.');
+
 /**
  * The draft with one key set anew. `key` is a dotted path or a flag's name, and `value` a value or
  * the text typed for one, where `null` restores the default. `flag` is named in messages.

@@ -1,5 +1,5 @@
 import { InputError, quote } from '#vodlab/core';
-import { type Draft, pathOf, withSetting } from '#vodlab/scenario';
+import { type Draft, pathOf, rivalOf, withSetting } from '#vodlab/scenario';
 import type { Case } from '../runs/plan-runs.ts';
 import type { Values } from './results.ts';
 import { type Axis, MOST_RUNS, tooManyRuns } from './vary.ts';
@@ -8,12 +8,7 @@ import { type Axis, MOST_RUNS, tooManyRuns } from './vary.ts';
 export function gridOf(base: Draft, axes: readonly Axis[], repeats: number): Case[] {
   const runs = axes.reduce((count, { values }) => count * values.length, repeats);
   if (runs > MOST_RUNS) throw tooManyRuns(runs);
-  const paths = axes.map(({ key }) => dottedPathOf(key));
-  const twice = paths.find((path, at) => paths.indexOf(path) !== at);
-  if (twice !== undefined)
-    throw new InputError(`${quote(twice)} is varied twice`, 'Put all its values in one list.', {
-      file: '--vary',
-    });
+  refuseOverlap(axes.map(({ key }) => dottedPathOf(key)));
 
   // `strategy` is set before `strategy.chunk`, which it would otherwise undo.
   const depthOf = (key: string) => pathOf(key).length;
@@ -25,6 +20,17 @@ export function gridOf(base: Draft, axes: readonly Axis[], repeats: number): Cas
     values,
     draft: keys.reduce((draft, key) => withSetting(draft, key, values[key], '--vary'), base),
   }));
+}
+
+/** One key would undo the other, and its points would be labelled with values that were never run. */
+function refuseOverlap(paths: readonly string[]): void {
+  const place = { file: '--vary' };
+  for (const [at, path] of paths.entries()) {
+    if (paths.indexOf(path) !== at)
+      throw new InputError(`${quote(path)} is varied twice`, 'Put all its values in one list.', place);
+    const rival = paths.find((other) => other === rivalOf(path));
+    if (rival) throw new InputError(`${quote(path)} and ${quote(rival)} set the same thing`, 'Vary one of them.', place);
+  }
 }
 
 /** `rate` and `requests.rate` are one key. */
