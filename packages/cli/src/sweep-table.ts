@@ -1,6 +1,6 @@
-import { sum } from '#vodlab/core';
-import { type Estimate, type Point, type Sweep, textOf } from '#vodlab/lab';
-import type { Table } from '#vodlab/report';
+import { printable } from '#vodlab/core';
+import { type Estimate, type Point, type Sweep, textOf, turnedAwayIn } from '#vodlab/lab';
+import { hiddenOptions, type Table } from '#vodlab/report';
 import { formatNumber, formatPercent, formatTable } from './terminal.ts';
 
 interface Column {
@@ -36,9 +36,8 @@ function estimateColumns(
 
 /** Viewers who are turned away cost no stream, so the figures mislead without them. */
 function turnedAway({ runs }: Point): string | undefined {
-  const away = sum(runs, ({ requests }) => requests.rejected + requests.lost);
-  const arrived = sum(runs, ({ requests }) => requests.arrived);
-  return away > 0 ? formatPercent(away / Math.max(away, arrived)) : undefined;
+  const share = turnedAwayIn(runs);
+  return share > 0 ? formatPercent(share) : undefined;
 }
 
 const written = (value: number | undefined, format: (value: number) => string) =>
@@ -85,10 +84,10 @@ export function sweepRows(sweep: Sweep): Table {
     ...shown.map(({ cell }) => cell(point, at) ?? ''),
   ]);
   const header = [...vary.map(({ key }) => key), ...shown.map(({ title }) => title)];
-  return { header, rows, right: shown.map((_, at) => vary.length + at), notes: footnotesOf(sweep) };
+  return { header, rows, right: shown.map((_, at) => vary.length + at), notes: [...hiddenOptions(sweep), ...footnotesOf(sweep)] };
 }
 
 export function sweepTable(sweep: Sweep): string {
   const { header, rows, right, notes } = sweepRows(sweep);
-  return [formatTable([header, ...rows], { right }), notes.join('\n')].filter(Boolean).join('\n\n');
+  return [formatTable([header, ...rows], { right }), notes.map(printable).join('\n')].filter(Boolean).join('\n\n');
 }

@@ -28,7 +28,7 @@ export { type Estimate, estimate, pairedDifference } from './statistics/estimate
 export * from './studies/index.ts';
 export type { SweepOptions } from './sweep/options.ts';
 export { jobsOf } from './sweep/options.ts';
-export { nameOf, type Point, type Sweep, type Values } from './sweep/results.ts';
+export { nameOf, type Point, type Sweep, turnedAwayIn, type Values } from './sweep/results.ts';
 export { scaleOf } from './sweep/scale.ts';
 export { planSweep, runSweep, SweepFailure, type SweepPlan } from './sweep/sweep.ts';
 export { textOf } from './sweep/vary.ts';

@@ -6,6 +6,7 @@ export type { Choices } from './page/arrangement.ts';
 export type { Outline, Table } from './page/outline.ts';
 export { runOutline, sweepOutline } from './page/outlines.ts';
 export { removeReport, writeReport } from './page/write.ts';
+export { hiddenOptions } from './strategy-names.ts';
 export { studiesOutline } from './studies/page.ts';
 export { drawStudy } from './studies/terminal.ts';
 export { drawSweep } from './sweep-charts.ts';

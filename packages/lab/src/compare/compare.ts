@@ -1,5 +1,5 @@
 // Every strategy that a real proxy could run, on the same audiences.
-import { type RunControl, sum } from '#vodlab/core';
+import type { RunControl } from '#vodlab/core';
 import { installedPath } from '#vodlab/input';
 import { checkScenario, type Draft, draftOf, readDraft, withSetting } from '#vodlab/scenario';
 import { builtInStrategies } from '#vodlab/strategies';
@@ -9,7 +9,7 @@ import { prepareRun } from '../run.ts';
 import type { Case, PlannedRun } from '../runs/plan-runs.ts';
 import { studies } from '../studies/catalogue.ts';
 import type { SweepOptions } from '../sweep/options.ts';
-import type { Point, Sweep } from '../sweep/results.ts';
+import { type Point, type Sweep, turnedAwayIn } from '../sweep/results.ts';
 import { planCases, runSweep, type SweepControl, type SweepPlan } from '../sweep/sweep.ts';
 import { textOf } from '../sweep/vary.ts';
 import { drawnScenario } from './drawn-scenario.ts';
@@ -114,12 +114,10 @@ export async function runComparison(
 }
 
 function entryOf({ values, serverStreams, runs }: Point): Entry {
-  const away = sum(runs, ({ requests }) => requests.rejected + requests.lost);
-  const arrived = sum(runs, ({ requests }) => requests.arrived);
   return {
     strategy: textOf(values.strategy),
     serverStreams: serverStreams.mean,
-    turnedAway: away / Math.max(1, away, arrived),
+    turnedAway: turnedAwayIn(runs),
   };
 }
 

@@ -1,3 +1,4 @@
+import { sum } from '#vodlab/core';
 import type { ScenarioInput } from '#vodlab/scenario';
 import type { Engine, Result } from '../run.ts';
 import { type Estimate, estimate } from '../statistics/estimate.ts';
@@ -74,4 +75,11 @@ export function nameOf(values: Values): string {
   return Object.entries(values)
     .map(([key, value]) => `${key}=${textOf(value)}`)
     .join(' ');
+}
+
+/** The share of requests that were rejected or lost. Viewers from the warm-up can be lost too, so it is capped at 1. */
+export function turnedAwayIn(runs: readonly Result[]): number {
+  const away = sum(runs, ({ requests }) => requests.rejected + requests.lost);
+  const arrived = sum(runs, ({ requests }) => requests.arrived);
+  return away / Math.max(1, away, arrived);
 }

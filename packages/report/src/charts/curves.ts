@@ -1,8 +1,7 @@
-import { basename } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import { type Estimate, estimate, type Point, type Result, textOf, type Values } from '#vodlab/lab';
-import { builtInStrategies } from '#vodlab/strategies';
 import { groupBy, isStrategyKey, labelOf, namesStrategy, numberAxisOf } from '../grouping.ts';
+import { strategyOf } from '../strategy-names.ts';
 import type { Chart, Curve } from './chart.ts';
 
 /** A point of a sweep. One whose runs all failed has only its values. */
@@ -20,23 +19,6 @@ export interface CurveOptions {
   /** Adds the least possible server streams, where they are known. */
   bound?: boolean;
 }
-
-/** Names a strategy with the options that these runs share and that are not its defaults. */
-export function strategyOf(points: readonly Pick<Place, 'runs'>[]): string {
-  const used = points.flatMap(({ runs }) => runs?.[0].scenario.strategy ?? []);
-  if (used.length === 0) return 'failed';
-  const { name, ...options } = used[0];
-  const known = builtInStrategies.find((strategy) => strategy.name === name)?.options;
-  const set = Object.entries(options).filter(
-    ([key, value]) =>
-      value !== (known?.[key]?.default ?? null) && used.every((other) => other[key] === value),
-  );
-  return textOf({ name: basename(name), ...Object.fromEntries(set) });
-}
-
-/** For a subtitle, where the strategy was not varied and so no key names it. */
-export const unnamedStrategy = (points: readonly Place[]): string =>
-  Object.keys(points[0].values).some(namesStrategy) ? '' : strategyOf(points);
 
 /** The points must differ only in `x` and `by`. */
 export function curvesOver(

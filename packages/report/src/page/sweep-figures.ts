@@ -1,8 +1,9 @@
 import { formatNumber } from '#vodlab/core';
 import { nameOf, type Result, type Sweep, textOf } from '#vodlab/lab';
 import type { Chart } from '../charts/chart.ts';
-import { type CurveOptions, curvesOver, type Place, strategyOf, unnamedStrategy } from '../charts/curves.ts';
+import { type CurveOptions, curvesOver, type Place } from '../charts/curves.ts';
 import { type Group, groupBy, labelOf, numberAxisOf } from '../grouping.ts';
+import { strategyOf, unnamedStrategy } from '../strategy-names.ts';
 import type { Arrangement } from './arrangement.ts';
 import type { Figure } from './outline.ts';
 
