@@ -1,8 +1,10 @@
 import { once } from 'node:events';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { expect, test } from 'vitest';
 import { WebSocket } from 'ws';
+import { readSaved } from '#vodlab/lab';
+import { folderWith } from './support/command.ts';
 import { liveCluster, soon } from './support/live.ts';
 import { isAlive } from './support/spied-run.ts';
 
@@ -39,6 +41,13 @@ test('the API adds viewers, changes the rate, and stops and restores a node', as
   const result = await cluster.end();
   expect(result).toMatchObject({ engine: 'emulate', requests: { lost: 1, rejected: 0 } });
   await cluster.run.noChildLeft();
+});
+
+test('--out saves the result with its command, and takes away the page of an earlier one', async () => {
+  const out = folderWith({ 'report.html': 'An earlier run.' });
+  await (await liveCluster(`${QUIET} --out ${out}`)).end();
+  expect(readdirSync(out).sort()).toEqual(['about.json', 'results.csv', 'results.json']);
+  expect(await readSaved(out)).toMatchObject({ kind: 'run', command: expect.stringMatching(/^vodlab cluster/) });
 });
 
 test('nothing changes without the token, from another site, or on a bad call', async () => {

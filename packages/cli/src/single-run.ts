@@ -1,19 +1,14 @@
 import type { Command } from 'commander';
 import { checkRunFolder, type Engine, type RunOptions, runDraft, saveRun } from '#vodlab/lab';
 import { isPlugIn } from '#vodlab/registry';
-import { checkScenario, type Reading } from '#vodlab/scenario';
+import { checkScenario } from '#vodlab/scenario';
 import { commandLine } from './command-line.ts';
 import { dieOnInterrupt } from './interrupt.ts';
 import { withProgress } from './progress.ts';
 import { addRemoteFlags, placementFrom } from './remote-flags.ts';
 import { describeResult } from './result-text.ts';
 import { addEmulatorFlags, addRunFlags, addScenarioFlags, draftFrom } from './scenario-flags.ts';
-import { print, printJson, tell, warn } from './terminal.ts';
-
-export function tellReading({ notes, warnings }: Reading): void {
-  for (const note of notes) tell(note);
-  for (const warning of warnings) warn(warning);
-}
+import { print, printJson, tell, tellReading, warn } from './terminal.ts';
 
 /** `simulate` and `emulate` take the same scenario flags, so that one word switches a command between them. */
 export function defineRun(command: Command, engine: Engine): void {

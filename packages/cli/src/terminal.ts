@@ -1,4 +1,5 @@
 import { printable, printableJson } from '#vodlab/core';
+import type { Reading } from '#vodlab/scenario';
 
 export { formatNumber, formatPercent } from '#vodlab/core';
 
@@ -18,6 +19,11 @@ export function tell(note: string): void {
 
 export function warn(text: string): void {
   tell(`warning: ${text}`);
+}
+
+export function tellReading({ notes, warnings }: Reading): void {
+  for (const note of notes) tell(note);
+  for (const warning of warnings) warn(warning);
 }
 
 /** Aligns rows in columns, which are flush left unless listed in `right`. Cells may hold users' text. */

@@ -3,8 +3,7 @@ import { printable } from '#vodlab/core';
 import { type Allocation, allocateDraft } from '#vodlab/lab';
 import { withProgress } from '../progress.ts';
 import { addScenarioFlags, draftFrom } from '../scenario-flags.ts';
-import { tellReading } from '../single-run.ts';
-import { formatNumber, formatTable, print, printJson } from '../terminal.ts';
+import { formatNumber, formatTable, print, printJson, tellReading } from '../terminal.ts';
 
 type Row = Allocation['videos'][number];
 
@@ -21,7 +20,7 @@ const MOST_LISTED_IN_FULL = 50;
 export function define(command: Command): void {
   addScenarioFlags(command).action(async (_, flags: { json?: boolean }) => {
     const draft = await draftFrom(command);
-    const allocation = await withProgress('allocate', (control) =>
+    const allocation = await withProgress('Allocating', (control) =>
       allocateDraft(draft, { ...control, onRead: tellReading }),
     );
     if (flags.json) printJson(allocation);

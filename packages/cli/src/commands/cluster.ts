@@ -2,14 +2,14 @@ import type { Command } from 'commander';
 import type { Ready } from '#vodlab/coordinator';
 import { printable, printableJson } from '#vodlab/core';
 import { checkRunFolder, runLive, saveRun } from '#vodlab/lab';
-import { livePage } from '#vodlab/report';
+import { livePage, removeReport } from '#vodlab/report';
+import { commandLine } from '../command-line.ts';
 import { interruptible } from '../interrupt.ts';
 import { addRemoteFlags, placementFrom } from '../remote-flags.ts';
 import { describeResult } from '../result-text.ts';
 import { addEmulatorFlags, addScenarioFlags, draftFrom } from '../scenario-flags.ts';
-import { tellReading } from '../single-run.ts';
 import { Status } from '../status.ts';
-import { formatTable, print, tell } from '../terminal.ts';
+import { formatTable, print, tell, tellReading } from '../terminal.ts';
 
 const MOST_NODES_LISTED = 40;
 
@@ -26,13 +26,17 @@ export function define(command: Command): void {
   command.action(async (_, { json, media, out }: { json?: boolean; media?: string; out?: string }) => {
     const draft = await draftFrom(command);
     if (out !== undefined) await checkRunFolder(out);
+    const warnings: string[] = [];
     const result = await interruptible((signal) =>
       runLive(draft, {
         ...placementFrom(command),
         media,
         signal,
         pageFor: ({ network }) => livePage(network),
-        onRead: tellReading,
+        onRead(reading) {
+          tellReading(reading);
+          warnings.push(...reading.warnings);
+        },
         onReady: (ready) => print(json ? printableJson(ready) : describeReady(ready, media !== undefined)),
       }),
     );
@@ -40,7 +44,9 @@ export function define(command: Command): void {
     process.exitCode = Status.Done;
     print(json ? printableJson(result) : `\n${describeResult(result)}`);
     if (out === undefined) return;
-    await saveRun(out, result);
-    tell(`Saved the result in ${out}`);
+    // Ctrl-C leaves no time to draw, and a page about earlier results must not stand beside these.
+    await removeReport(out);
+    await saveRun(out, result, { command: commandLine(), warnings });
+    tell(`Saved the result in ${out}. "vodlab report" draws it.`);
   });
 }

@@ -19,7 +19,7 @@ test('a sweep of version 1 is read with its command, whole or a line at a time',
 
 test('a single run is read back as it was saved', async () => {
   const [folder, result] = [folderWith(), JSON.parse(text).points[0].runs[0]];
-  await saveRun(folder, result);
+  await saveRun(folder, result, { command: null, warnings: [] });
   expect(await readSaved(folder)).toEqual({ kind: 'run', result, command: null, warnings: [] });
 });
 

@@ -17,7 +17,7 @@ export async function checkRunFolder(folder: string): Promise<void> {
 export async function saveRun(
   folder: string,
   result: Result,
-  about: About = { command: null, warnings: [] },
+  about: About,
 ): Promise<void> {
   await writeWhole(join(folder, CSV_FILE), csvLines([], [{ values: {}, result }]));
   await writeWhole(join(folder, JSON_FILE), `${printableJson(result, 2)}\n`);
