@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { comparisonTable } from '../packages/cli/src/comparison-table.ts';
 import { standingOf } from '../packages/lab/src/compare/standing.ts';
 import { folderWith, vodlab } from './support/command.ts';
 
@@ -28,6 +29,11 @@ test('every strategy meets the same audience, and so does the scenario’s own',
   expect([...streams.keys()].filter((name) => name.includes('first-come'))).toHaveLength(1);
 });
 
+test('an option that --set gives, and that no run gets, is warned of', async () => {
+  const { stderr } = await vodlab('compare my.yaml --strategy lru --set strategy.segment=5s --jobs 1', folder);
+  expect(stderr).toContain('--set strategy.segment=5s has no effect');
+});
+
 test.each([
   ['my.yaml --studies', /Give one of them/],
   ['--random 0', /--random.*"0" is not allowed/s],
@@ -49,4 +55,9 @@ test('turning viewers away wins nothing', () => {
   const entries = [entry('mine', 150), entry('picky', 50, 0.2), entry('near', 200)];
   expect(standingOf('', entries, 120, 'mine').rival).toBe('near');
   expect(standingOf('', entries, 120, 'picky')).toMatchObject({ gain: null, closed: null });
+});
+
+test('a strategy that meets the bound is shown at it, whichever way its last digit was rounded', () => {
+  const scenarios = [standingOf('mine', [entry('a', 0.3), entry('b', 0.6)], 0.1 + 0.2, 'a')];
+  expect(comparisonTable({ subject: 'a', repeats: 1, scenarios })).toMatch(/^a +0\.30 +\+0\.0%$/m);
 });

@@ -18,7 +18,8 @@ function distance({ bound }: Standing, entry: Entry): string {
   if (entry.turnedAway > 0) return `${formatPercent(entry.turnedAway)} away`;
   if (!bound) return '';
   const above = 100 * (entry.serverStreams / bound - 1);
-  return `+${figure(above, above < 10 ? 1 : 0)}%`;
+  // A strategy that meets the bound can come out a rounding error under it.
+  return `${above <= -0.05 ? '-' : '+'}${figure(Math.abs(above), above < 10 ? 1 : 0)}%`;
 }
 
 /** Strategies by their mean place, each with its streams and its distance from the bound. */

@@ -64,12 +64,16 @@ async function scenariosOf(command: Command): Promise<NamedScenario[]> {
 }
 
 async function run(command: Command): Promise<void> {
-  const { strategy, repeats, jobs, bound, out, json } = command.opts();
+  const { strategy, repeats, jobs, bound, out, json, set = [] } = command.opts();
   const scenarios = await scenariosOf(command);
   const options = { subject: strategy, repeats, jobs, bound, out };
   const plan = await withProgress('Checking', (control) =>
     planComparison(scenarios, { ...options, ...control }),
   );
+  // Only the row of a lone scenario's own strategy has the options that --set gives.
+  const unheard = strategy === undefined && scenarios.length === 1 ? [] : set;
+  for (const setting of unheard.filter((text: string) => /^\s*strategy\b/.test(text)))
+    warn(`--set ${setting} has no effect here. Options follow a name, as in --strategy lru:segment=30s.`);
   for (const warning of plan.sweep.warnings) warn(warning);
   const runs = plan.sweep.cases.length * plan.sweep.settings.repeats;
   const { comparison, sweep, doubts } = await withProgress(counted(runs, 'run'), (control) =>
@@ -78,6 +82,6 @@ async function run(command: Command): Promise<void> {
   if (json) printJson(comparison);
   else print(comparisonTable(comparison));
   for (const doubt of doubts) warn(warningOf(doubt));
-  if (out !== undefined) tell(`Saved in ${out}`);
+  if (out !== undefined) tell(`Saved in ${out}. "vodlab report" draws it.`);
   if (sweep.failures.length > 0) throw new SweepFailure(sweep);
 }
