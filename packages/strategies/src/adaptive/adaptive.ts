@@ -2,6 +2,13 @@
 // it will be read again soon enough: by a stream that is already on its way, or else by a newcomer, at
 // the rate seen so far. All such waits are ranked together, over all proxies, and the shortest get the
 // buffer. Buffered viewers merge first, so that only the merged streams ask anything of it.
+//
+//   readers and cells    readers.ts walks each reader through the cells that title.ts cuts
+//   waits                title.ts and pieces.ts for a piece, windows.ts for a window, market.ts for bids and the price
+//   estimates            popularity.ts for the rates, retention.ts for how far viewers get
+//   buffered viewers     `lendRoot` and `merged`, below
+//   variable bit rate    pool.ts
+//   a full server        admission.ts
 import {
   type Actions,
   type Context,

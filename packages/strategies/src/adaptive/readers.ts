@@ -43,7 +43,10 @@ export class Readers {
     }
   }
 
-  /** A reader enters a cell. It takes the piece if there is one, and otherwise offers to keep what passes. */
+  /**
+   * A reader enters a cell. It takes the piece if there is one. Otherwise it bids for a window for its follower,
+   * and then to keep the cell as a piece.
+   */
   private step(reader: Reader): void {
     const { stream, title, member } = reader;
     const { position } = stream;

@@ -1,4 +1,6 @@
-// Shares one proxy's buffer among the videos' prefixes and windows.
+// Shares one proxy's buffer among the videos' prefixes and windows, so as to maximise the sum of
+// S(0, 0) − S(x, y), weighed by bit rate. Only a video's total space matters to the others, so each video's
+// best split of each total is found first, and a multiple-choice knapsack then picks one a video.
 import { snap, type Video } from '#vodlab/core';
 import { batchOf, channelCount, extraStreams, type Rates } from './formula.ts';
 import { solveKnapsack, tooFine } from './knapsack.ts';

@@ -1,4 +1,9 @@
-// The mean server streams of one video under `hybrid`.
+// The mean server streams of one video under `hybrid`:
+//
+//   S(x, y) = n + λe(L − y) + λb/(2L) · [ (n − q − 1)(B − x)² + max(0, B − r − x)² ]      y = qB + r < L
+//
+// Here x is `prefix`, y `interval`, L `length`, B `batch`, n `channels`, q `covered`, λe `plainRate`
+// and λb `bufferedRate`.
 import { TICK } from '#vodlab/core';
 
 /** Requests a second, from viewers who can store a second stream and from those who cannot. */

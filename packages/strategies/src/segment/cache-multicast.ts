@@ -42,6 +42,26 @@ class Multicasts {
     return this.byVideo.get(video) ?? NONE;
   }
 
+  /** Opens a window for a viewer at the end of the cached length, if another is within that length of it. */
+  open({ video, stream, start, position }: Viewer, segment: Later): void {
+    const { store, later } = this;
+    if (position === 0 || position !== this.cachedLength(video)) return;
+    if (this.playing.countBetween(video, start, start + position) < 2) return;
+    const bytes = video.peakBytes(position);
+    // It gets in if its request frequency, which is 1 ÷ age, is at least that of what it displaces.
+    const age = this.requestAge(video);
+    const displaced = later.displace(bytes, (victim) => later.age(victim.video) >= age);
+    if (!displaced) return;
+
+    const window = store.act.window(stream, position);
+    later.area.used += bytes;
+    const filling = position === segment.from ? segment : undefined;
+    const multicast = { window, bytes, stream, carrier: undefined, filling, displaced };
+    this.byVideo.set(video, [...this.of(video), multicast]);
+    store.act.count('windowsOpened');
+    if (filling) store.act.at(start + filling.end, () => this.settleIfFull(multicast));
+  }
+
   /** Feeds a viewer the rest of its segment from a window, if one has it. */
   join({ video, stream, start, position }: Viewer, segment: Later): boolean {
     for (const { window, stream: recorded } of this.of(video)) {
@@ -54,25 +74,6 @@ class Multicasts {
       return true;
     }
     return false;
-  }
-
-  /** Opens a window for a viewer at the end of the cached length, if another is within that length of it. */
-  open({ video, stream, start, position }: Viewer, segment: Later): void {
-    const { store, later } = this;
-    if (position === 0 || position !== this.cachedLength(video)) return;
-    if (this.playing.countBetween(video, start, start + position) < 2) return;
-    const bytes = video.peakBytes(position);
-    const age = this.requestAge(video);
-    const displaced = later.displace(bytes, (victim) => later.age(victim.video) >= age);
-    if (!displaced) return;
-
-    const window = store.act.window(stream, position);
-    later.area.used += bytes;
-    const filling = position === segment.from ? segment : undefined;
-    const multicast = { window, bytes, stream, carrier: undefined, filling, displaced };
-    this.byVideo.set(video, [...this.of(video), multicast]);
-    store.act.count('windowsOpened');
-    if (filling) store.act.at(start + filling.end, () => this.settleIfFull(multicast));
   }
 
   /** When it first fills it holds exactly the next segment, and becomes it if that would be admitted. */

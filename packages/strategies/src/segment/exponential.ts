@@ -28,6 +28,10 @@ export function admitByWorth(store: Store, later: LaterSegments): Policy {
       if (!viewer.resumed) previousRequests.set(viewer.id, later.previousRequest(viewer.video));
     },
 
+    /**
+     * Segment i is admitted when segment i − 1 is cached, the video has been requested before, and room can be
+     * made from segments that are worth less.
+     */
     makeRoom({ video, index }, bytes, viewer) {
       if (!store.cached(video, index - 1)?.whole) return false;
       const age = store.view.now - (previousRequests.get(viewer.id) ?? -Infinity);

@@ -40,6 +40,7 @@ class TwoLayers implements Policy<History> {
   private readonly layer1 = new Queue<History>();
   /** Layer 1's unawaited segments, least recent first. One that is awaited again drops out at the top. */
   private readonly unawaited = new IndexedHeap<Entry>((a, b) => a.stamp < b.stamp);
+  /** Its victim comes first: the oldest second-last access, and before that those seen only once, by LRU. */
   private readonly layer2 = new Ranking<History>((a, b) => beats(b.note, a.note));
   private readonly newestOfLayer2 = new IndexedHeap<History>((a, b) => a.last > b.last);
   private layer1Bytes = 0;
@@ -64,6 +65,22 @@ class TwoLayers implements Policy<History> {
 
   entering({ video }: Viewer, index: number): void {
     if (index > 0) this.noteIfUnawaited(this.store.cached(video, index - 1));
+  }
+
+  /** Makes room in layer 1: its least recent unawaited segment goes, or else its least recent. */
+  private demoteOne(): void {
+    const { unawaited } = this;
+    while (unawaited.first && this.isAwaited(unawaited.first)) unawaited.remove(unawaited.first);
+    const segment = unawaited.first ?? this.layer1.coldest;
+    if (segment) this.demote(segment);
+  }
+
+  private demote(segment: Entry): void {
+    this.unawaited.remove(segment);
+    this.layer1.remove(segment);
+    this.layer2.put(segment);
+    segment.note.segment = segment;
+    this.newestOfLayer2.put(segment.note);
   }
 
   /** A hit in either layer moves the segment to layer 1's hot end. */
@@ -134,22 +151,6 @@ class TwoLayers implements Policy<History> {
     if (segment?.queue === this.layer1 && !this.isAwaited(segment)) this.unawaited.put(segment);
   }
 
-  /** Makes room in layer 1: its least recent unawaited segment goes, or else its least recent. */
-  private demoteOne(): void {
-    const { unawaited } = this;
-    while (unawaited.first && this.isAwaited(unawaited.first)) unawaited.remove(unawaited.first);
-    const segment = unawaited.first ?? this.layer1.coldest;
-    if (segment) this.demote(segment);
-  }
-
-  private demote(segment: Entry): void {
-    this.unawaited.remove(segment);
-    this.layer1.remove(segment);
-    this.layer2.put(segment);
-    segment.note.segment = segment;
-    this.newestOfLayer2.put(segment.note);
-  }
-
   private awaitPeriod(): void {
     const { act, view } = this.store;
     const { period } = this.settings;
@@ -157,7 +158,10 @@ class TwoLayers implements Policy<History> {
     act.at((Math.floor(view.now / period) + 1) * period, () => this.endPeriod());
   }
 
-  /** Layer 1's share becomes that of the awaited bytes. */
+  /**
+   * Layer 1's share becomes that of the awaited bytes. Shrinking, it hands over its least recent segments.
+   * Growing, it takes layer 2's most recent at its cold end.
+   */
   private endPeriod(): void {
     const { layer1, newestOfLayer2 } = this;
     const { capacity } = this.store.buffer;
