@@ -30,7 +30,10 @@ test('every strategy meets the same audience, and so does the scenario’s own',
 });
 
 test('an option that --set gives, and that no run gets, is warned of', async () => {
-  const { stderr } = await vodlab('compare my.yaml --strategy lru --set strategy.segment=5s --jobs 1', folder);
+  const { stderr } = await vodlab(
+    'compare my.yaml --strategy lru --set strategy.segment=5s --jobs 1',
+    folder,
+  );
   expect(stderr).toContain('--set strategy.segment=5s has no effect');
 });
 

@@ -47,7 +47,10 @@ test('--out saves the result with its command, and takes away the page of an ear
   const out = folderWith({ 'report.html': 'An earlier run.' });
   await (await liveCluster(`${QUIET} --out ${out}`)).end();
   expect(readdirSync(out).sort()).toEqual(['about.json', 'results.csv', 'results.json']);
-  expect(await readSaved(out)).toMatchObject({ kind: 'run', command: expect.stringMatching(/^vodlab cluster/) });
+  expect(await readSaved(out)).toMatchObject({
+    kind: 'run',
+    command: expect.stringMatching(/^vodlab cluster/),
+  });
 });
 
 test('nothing changes without the token, from another site, or on a bad call', async () => {

@@ -67,7 +67,9 @@ test('without --json it prints the scenario, a table and a chart', async () => {
 
 test('options that a varied strategy keeps from the scenario are named under the table', async () => {
   const strategies = 'range-multicast,baodm:order=first-come,hybrid';
-  const { stdout } = await launch(`sweep ${TINY} --strategy range-multicast:chunk=5s --vary strategy=${strategies} --jobs 1`).ended;
+  const { stdout } = await launch(
+    `sweep ${TINY} --strategy range-multicast:chunk=5s --vary strategy=${strategies} --jobs 1`,
+  ).ended;
   expect(stdout.match(/.* ran with .*/g)).toEqual(['range-multicast ran with chunk=5s.']);
 });
 

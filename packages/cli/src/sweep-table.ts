@@ -84,10 +84,17 @@ export function sweepRows(sweep: Sweep): Table {
     ...shown.map(({ cell }) => cell(point, at) ?? ''),
   ]);
   const header = [...vary.map(({ key }) => key), ...shown.map(({ title }) => title)];
-  return { header, rows, right: shown.map((_, at) => vary.length + at), notes: [...hiddenOptions(sweep), ...footnotesOf(sweep)] };
+  return {
+    header,
+    rows,
+    right: shown.map((_, at) => vary.length + at),
+    notes: [...hiddenOptions(sweep), ...footnotesOf(sweep)],
+  };
 }
 
 export function sweepTable(sweep: Sweep): string {
   const { header, rows, right, notes } = sweepRows(sweep);
-  return [formatTable([header, ...rows], { right }), notes.map(printable).join('\n')].filter(Boolean).join('\n\n');
+  return [formatTable([header, ...rows], { right }), notes.map(printable).join('\n')]
+    .filter(Boolean)
+    .join('\n\n');
 }

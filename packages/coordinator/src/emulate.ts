@@ -1,4 +1,4 @@
-import { type Audience, type Outcome, type RunControl, type Setup } from '#vodlab/core';
+import type { Audience, Outcome, RunControl, Setup } from '#vodlab/core';
 import { loadStrategy } from '#vodlab/registry';
 import { Agenda } from './agenda.ts';
 import { runLockstep, runRealTime } from './clocks.ts';

@@ -39,7 +39,10 @@ function ranAsUnicast(run: Result): boolean {
 const SIGNS: readonly Sign[] = [
   {
     shows: ({ requests }) => requests.arrived === 0,
-    doubt: (where) => ({ kind: 'no-requests', problem: `No request arrived in the measured period${where}.` }),
+    doubt: (where) => ({
+      kind: 'no-requests',
+      problem: `No request arrived in the measured period${where}.`,
+    }),
   },
   {
     shows: ({ run }) => run.fellBehind,

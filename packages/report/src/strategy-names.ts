@@ -6,7 +6,8 @@ import { groupBy, namesStrategy } from './grouping.ts';
 
 type Runs = Partial<Pick<Point, 'runs'>>;
 
-const strategiesIn = (points: readonly Runs[]) => points.flatMap(({ runs }) => runs?.[0].scenario.strategy ?? []);
+const strategiesIn = (points: readonly Runs[]) =>
+  points.flatMap(({ runs }) => runs?.[0].scenario.strategy ?? []);
 
 /** The options that all these runs share, and that are not the strategy's defaults. */
 function optionsSetIn(points: readonly Runs[]) {
@@ -14,7 +15,8 @@ function optionsSetIn(points: readonly Runs[]) {
   const { name, ...options } = used[0];
   const known = builtInStrategies.find((strategy) => strategy.name === name)?.options;
   return Object.entries(options).filter(
-    ([key, value]) => value !== (known?.[key]?.default ?? null) && used.every((other) => other[key] === value),
+    ([key, value]) =>
+      value !== (known?.[key]?.default ?? null) && used.every((other) => other[key] === value),
   );
 }
 

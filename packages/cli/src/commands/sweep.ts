@@ -1,7 +1,15 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
 import { counted } from '#vodlab/core';
-import { planSweep, runSweep, type Sweep, SweepFailure, type SweepPlan, sweepJson, warningOf } from '#vodlab/lab';
+import {
+  planSweep,
+  runSweep,
+  type Sweep,
+  SweepFailure,
+  type SweepPlan,
+  sweepJson,
+  warningOf,
+} from '#vodlab/lab';
 import { drawSweep } from '#vodlab/report';
 import { scenarioYaml } from '#vodlab/scenario';
 import { commandLine } from '../command-line.ts';

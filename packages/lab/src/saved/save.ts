@@ -14,11 +14,7 @@ export async function checkRunFolder(folder: string): Promise<void> {
   await checkWritable(folder);
 }
 
-export async function saveRun(
-  folder: string,
-  result: Result,
-  about: About,
-): Promise<void> {
+export async function saveRun(folder: string, result: Result, about: About): Promise<void> {
   await writeWhole(join(folder, CSV_FILE), csvLines([], [{ values: {}, result }]));
   await writeWhole(join(folder, JSON_FILE), `${printableJson(result, 2)}\n`);
   await writeWhole(join(folder, ABOUT_FILE), `${printableJson(about, 2)}\n`);

@@ -29,7 +29,12 @@ function refuseOverlap(paths: readonly string[]): void {
     if (paths.indexOf(path) !== at)
       throw new InputError(`${quote(path)} is varied twice`, 'Put all its values in one list.', place);
     const rival = paths.find((other) => other === rivalOf(path));
-    if (rival) throw new InputError(`${quote(path)} and ${quote(rival)} set the same thing`, 'Vary one of them.', place);
+    if (rival)
+      throw new InputError(
+        `${quote(path)} and ${quote(rival)} set the same thing`,
+        'Vary one of them.',
+        place,
+      );
   }
 }
 

@@ -1,5 +1,5 @@
 import { counted, InputError, RunError } from '#vodlab/core';
-import { type Draft, type ScenarioInput } from '#vodlab/scenario';
+import type { Draft, ScenarioInput } from '#vodlab/scenario';
 import { type Doubt, doubtsAbout, warningOf } from '../doubts.ts';
 import { type Case, type PlannedCase, RunPlanner } from '../runs/plan-runs.ts';
 import { Session, type SessionControl } from '../runs/session.ts';
@@ -54,7 +54,10 @@ export async function planCases(cases: readonly Case[], options: SweepOptions): 
 }
 
 /** Runs that fail are listed in the sweep's `failures`. Its `warnings` are the plan's, and then the doubts. */
-export function runSweep(plan: SweepPlan, control: SweepControl = {}): Promise<{ sweep: Sweep; doubts: Doubt[] }> {
+export function runSweep(
+  plan: SweepPlan,
+  control: SweepControl = {},
+): Promise<{ sweep: Sweep; doubts: Doubt[] }> {
   const { settings, scenario, cases, planner } = plan;
   const { engine, axes, repeats, target, out } = settings;
   return Session.lend(settings, { cases, target, command: control.command }, control, async (session) => {

@@ -16,7 +16,10 @@ export class Ranking extends IndexedHeap<Tenant> {
   };
 
   constructor(private readonly view: View) {
-    super((a, b) => a.length > b.length || (a.length === b.length && a.serial > b.serial));
+    super(
+      ({ length }) => -length,
+      ({ serial }) => -serial,
+    );
   }
 
   /** Serves a gap from free space or else, provided that makes room, from tenants longer than `floor`. */

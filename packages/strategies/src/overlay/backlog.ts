@@ -18,10 +18,11 @@ interface Setback {
  */
 export class Backlog {
   private readonly unserved = new IndexedHeap<Member>(
-    (a, b) => a.gap < b.gap || (a.gap === b.gap && a.viewer.id < b.viewer.id),
+    ({ gap }) => gap,
+    ({ viewer }) => viewer.id,
   );
   private readonly setbacks = new Map<Member, Setback>();
-  private readonly sittingOut = new IndexedHeap<Setback>((a, b) => a.due < b.due);
+  private readonly sittingOut = new IndexedHeap<Setback>(({ due }) => due);
   private releases = 0;
 
   /** Buffer or a link may have come free. */

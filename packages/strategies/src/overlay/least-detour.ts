@@ -33,7 +33,8 @@ export class LeastDetour implements Placement {
   private readonly sites: Site[];
   /** The nodes that have room. */
   private readonly roomiest = new IndexedHeap<Site>(
-    (a, b) => a.free > b.free || (a.free === b.free && a.node < b.node),
+    ({ free }) => -free,
+    ({ node }) => node,
   );
   private readonly small: boolean;
   private searches = 0;

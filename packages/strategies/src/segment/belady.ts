@@ -47,8 +47,8 @@ function nextAccess(plays: readonly Play[], { from, end }: Segment<NextAccess>, 
 function furthestNextAccess(store: Store<NextAccess>): Policy<NextAccess> {
   const { view } = store;
   const plays = playsByVideo(view.future);
-  const furthest = new Ranking<NextAccess>((a, b) => a.note.time > b.note.time);
-  const soonest = new IndexedHeap<NextAccess>((a, b) => a.time < b.time);
+  const furthest = new Ranking<NextAccess>(({ note }) => -note.time);
+  const soonest = new IndexedHeap<NextAccess>(({ time }) => time);
 
   function rank(segment: Segment<NextAccess>): void {
     segment.note.segment = segment;

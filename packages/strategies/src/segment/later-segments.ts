@@ -105,7 +105,7 @@ export class LaterSegments {
     if (title.offered) offersByIndex[title.offered.index].remove(title);
     title.offered = segment;
     if (!segment) return;
-    while (offersByIndex.length <= segment.index) offersByIndex.push(new IndexedHeap(requestedEarlier));
+    while (offersByIndex.length <= segment.index) offersByIndex.push(byLatestRequest());
     offersByIndex[segment.index].put(title);
   }
 
@@ -126,6 +126,9 @@ export class LaterSegments {
   }
 }
 
-function requestedEarlier(a: Title, b: Title): boolean {
-  return (a.latestRequest - b.latestRequest || a.video.id - b.video.id) < 0;
+function byLatestRequest(): IndexedHeap<Title> {
+  return new IndexedHeap(
+    ({ latestRequest }) => latestRequest,
+    ({ video }) => video.id,
+  );
 }

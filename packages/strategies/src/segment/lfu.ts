@@ -8,7 +8,7 @@ import { type Policy, Store } from './store.ts';
 function leastFrequentlyUsed(store: Store<number>): Policy<number> {
   let accesses = 0;
   return {
-    ...evictByRank(store, (a, b) => (a.note - b.note || a.stamp - b.stamp) < 0),
+    ...evictByRank(store, ({ note }) => note),
     note: () => 0,
     accessed(segment) {
       segment.note++;

@@ -13,7 +13,7 @@ function greatestBackwardDistance(store: Store<History>, k: number): Policy<Hist
   let accesses = 0;
   const kthLast = ({ note }: Segment<History>) => (note.length < k ? 0 : note[0]);
   return {
-    ...evictByRank(store, (a, b) => (kthLast(a) - kthLast(b) || a.stamp - b.stamp) < 0),
+    ...evictByRank(store, kthLast),
     remembers: true,
     note: () => [],
     accessed(segment) {

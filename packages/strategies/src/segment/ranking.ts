@@ -10,12 +10,12 @@ export class Ranking<Note> extends IndexedHeap<Segment<Note>> {
   }
 }
 
-/** A policy that evicts whichever segment goes before all others. Only an access may change a rank. */
+/** A policy that evicts the segment of least rank, and of equal ones the least recent. Only an access may change a rank. */
 export function evictByRank<Note>(
   store: Store<Note>,
-  goesBefore: (a: Segment<Note>, b: Segment<Note>) => boolean,
+  rankOf: (segment: Segment<Note>) => number,
 ): Policy<Note> {
-  const ranking = new Ranking(goesBefore);
+  const ranking = new Ranking(rankOf, ({ stamp }) => stamp);
   return {
     hit: (segment) => ranking.remove(segment),
     idle: (segment) => ranking.put(segment),

@@ -30,8 +30,12 @@ type Entry = Segment<History>;
 
 /** LRU-2's order: a later second-last access wins, then less time between the last two. */
 function beats(a: History, b: History): boolean {
-  if (a.secondLast !== b.secondLast) return a.secondLast > b.secondLast;
-  return a.secondLast === NEVER ? a.last > b.last : a.last < b.last;
+  return a.secondLast === b.secondLast ? tieBreak(a) > tieBreak(b) : a.secondLast > b.secondLast;
+}
+
+/** Of two that were seen once, the later wins. */
+function tieBreak({ last, secondLast }: History): number {
+  return secondLast === NEVER ? last : -last;
 }
 
 class TwoLayers implements Policy<History> {
@@ -39,10 +43,13 @@ class TwoLayers implements Policy<History> {
   private readonly playing = new Playing();
   private readonly layer1 = new Queue<History>();
   /** Layer 1's unawaited segments, least recent first. One that is awaited again drops out at the top. */
-  private readonly unawaited = new IndexedHeap<Entry>((a, b) => a.stamp < b.stamp);
+  private readonly unawaited = new IndexedHeap<Entry>(({ stamp }) => stamp);
   /** Its victim comes first: the oldest second-last access, and before that those seen only once, by LRU. */
-  private readonly layer2 = new Ranking<History>((a, b) => beats(b.note, a.note));
-  private readonly newestOfLayer2 = new IndexedHeap<History>((a, b) => a.last > b.last);
+  private readonly layer2 = new Ranking<History>(
+    ({ note }) => note.secondLast,
+    ({ note }) => tieBreak(note),
+  );
+  private readonly newestOfLayer2 = new IndexedHeap<History>(({ last }) => -last);
   private layer1Bytes = 0;
   private asleep = false;
 

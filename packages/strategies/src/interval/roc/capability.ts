@@ -66,9 +66,10 @@ interface Entry extends Size {
 export class HighestCapability implements Replacement {
   private readonly entries = new Map<Window, Entry>();
   private readonly byMean = new IndexedHeap<Entry>(
-    (a, b) => a.mean > b.mean || (a.mean === b.mean && a.window.serial > b.window.serial),
+    ({ mean }) => -mean,
+    ({ window }) => -window.serial,
   );
-  private readonly byVariance = new IndexedHeap<Entry['spread']>((a, b) => a.variance > b.variance);
+  private readonly byVariance = new IndexedHeap<Entry['spread']>(({ variance }) => -variance);
 
   constructor(private readonly load: Load) {}
 

@@ -62,7 +62,8 @@ function byteSecondsPerByte({ video, parts, readers }: Window, now: number): num
 
 function rankedBy(key: 'bytes' | 'length') {
   const windows = new IndexedHeap<Window>(
-    (a, b) => a[key] > b[key] || (a[key] === b[key] && a.serial > b.serial),
+    (window) => -window[key],
+    ({ serial }) => -serial,
   );
   return {
     windows,
