@@ -12,6 +12,18 @@ export function defaultJobs(engine: Engine): number {
 }
 
 /**
+ * A viewer's objects outlive Node's usual young generation, and copying them takes a third of a run and
+ * part of a second core. In a larger one, many die first.
+ */
+const YOUNG_GENERATION = '--max-semi-space-size=64';
+
+/** The caller's heap sizes come last, and so prevail. Its other flags, such as --eval, would misdirect a worker. */
+function workerFlags(): string[] {
+  const given = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
+  return [YOUNG_GENERATION, ...(given.match(/--max[-_](old|semi)[-_]space[-_]size=\d+/g) ?? [])];
+}
+
+/**
  * Runs on this machine. Workers are processes, not threads, so that a strategy that exits or runs out of
  * memory takes only its own run with it. Each has a pool to itself, which is dropped if it dies.
  */
@@ -54,8 +66,7 @@ export class LocalRunner implements Runner {
       minThreads: 1,
       maxThreads: 1,
       env: process.env as Record<string, string>,
-      // The caller's other flags, such as --eval or --inspect, would misdirect a worker.
-      execArgv: process.execArgv.filter((flag) => /^--max[-_](old|semi)[-_]space[-_]size=/.test(flag)),
+      execArgv: workerFlags(),
     });
     // A worker that dies between runs costs none of them.
     pool.on('error', () => this.drop(pool));
