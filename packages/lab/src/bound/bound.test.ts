@@ -92,7 +92,7 @@ function slicesOf({ setup, requests }, slice) {
   });
 }
 
-function wholeSecondCase(seed, { length, count, warmup = 0 }) {
+function wholeSecondCase(seed, { length, count, warmup = 0, cutShort = false }) {
   const random = seededRandom(seed);
   const pick = (most) => Math.floor(random() * most);
   const videos = [0, 1].map(() => ({
@@ -107,13 +107,14 @@ function wholeSecondCase(seed, { length, count, warmup = 0 }) {
     const skip = pick(2) ? { skip: { from: leaves, to: returns } } : {};
     return { time, video: pick(4) ? 0 : 1, from: pick(2) * from, to: pick(2) ? to : length, ...skip };
   });
-  return smallCase({ videos, requests, warmup, buffer: (random() * length) / 2 });
+  const period = cutShort ? { warmup, end: time + 1 } : { warmup };
+  return smallCase({ videos, requests, ...period, buffer: (random() * length) / 2 });
 }
 
 describe('against brute force', () => {
   test('it equals the cheapest-first choice among all single seconds', async () => {
-    for (let seed = 0; seed < 40; seed++) {
-      const testCase = wholeSecondCase(seed, { length: 200, count: 30 });
+    for (let seed = 0; seed < 80; seed++) {
+      const testCase = wholeSecondCase(seed, { length: 200, count: 30, cutShort: seed >= 40 });
       const { buffers, end } = testCase.setup;
       const slices = slicesOf(testCase, 1);
       const prices = slices

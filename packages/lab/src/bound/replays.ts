@@ -62,6 +62,11 @@ export class Replays {
     const history = this.histories.get(video) ?? { edges: [0], starts: [-Infinity] };
     this.histories.set(video, history);
     const { edges, starts } = history;
+    // No later span gets this far before the end. Left here, such edges would pile up, and each splice move them all.
+    while (edges[edges.length - 1] > this.period.end - start) {
+      edges.pop();
+      starts.pop();
+    }
     const first = lastAtOrBefore(edges, from);
     let next = first;
     for (; next < edges.length && edges[next] < to; next++) {
