@@ -12,7 +12,7 @@ export function defaultJobs(engine: Engine): number {
 }
 
 /**
- * A viewer's objects outlive Node's usual young generation, and copying them takes a third of a run and
+ * A viewer's objects outlive Node's usual young generation, and copying them takes up to a third of a run and
  * part of a second core. In a larger one, many die first.
  */
 const YOUNG_GENERATION = '--max-semi-space-size=64';
