@@ -59,6 +59,9 @@ importers:
       msgpackr:
         specifier: ^2.1.4
         version: 2.1.4
+      pdfkit:
+        specifier: ^0.21.0
+        version: 0.21.0
       prom-client:
         specifier: ^15.1.3
         version: 15.1.3
@@ -68,6 +71,9 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+      svg-to-pdfkit:
+        specifier: ^0.1.8
+        version: 0.1.8
       tinypool:
         specifier: ^2.2.0
         version: 2.2.0
@@ -111,6 +117,12 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      '@types/pdfkit':
+        specifier: ^0.17.7
+        version: 0.17.7
+      '@types/svg-to-pdfkit':
+        specifier: ^0.1.4
+        version: 0.1.4
       '@types/topojson-client':
         specifier: ^3.1.5
         version: 3.1.5
@@ -152,33 +164,371 @@ importers:
         specifier: ^6.2.0
         version: 6.2.0
 
-  packages/cli: {}
+  packages/cli:
+    dependencies:
+      '@vodlab/coordinator':
+        specifier: workspace:*
+        version: link:../coordinator
+      '@vodlab/core':
+        specifier: workspace:*
+        version: link:../core
+      '@vodlab/input':
+        specifier: workspace:*
+        version: link:../input
+      '@vodlab/live':
+        specifier: workspace:*
+        version: link:../live
+      '@vodlab/registry':
+        specifier: workspace:*
+        version: link:../registry
+      '@vodlab/report':
+        specifier: workspace:*
+        version: link:../report
+      '@vodlab/run':
+        specifier: workspace:*
+        version: link:../run
+      '@vodlab/scenario':
+        specifier: workspace:*
+        version: link:../scenario
+      '@vodlab/strategies':
+        specifier: workspace:*
+        version: link:../strategies
+      '@vodlab/studies':
+        specifier: workspace:*
+        version: link:../studies
+      '@vodlab/sweep':
+        specifier: workspace:*
+        version: link:../sweep
+      '@vodlab/topology':
+        specifier: workspace:*
+        version: link:../topology
+      cli-progress:
+        specifier: ^3.12.0
+        version: 3.12.0
+      commander:
+        specifier: ^14.0.3
+        version: 14.0.3
 
-  packages/coordinator: {}
+  packages/coordinator:
+    dependencies:
+      '@vodlab/core':
+        specifier: workspace:*
+        version: link:../core
+      '@vodlab/input':
+        specifier: workspace:*
+        version: link:../input
+      '@vodlab/protocol':
+        specifier: workspace:*
+        version: link:../protocol
+      '@vodlab/registry':
+        specifier: workspace:*
+        version: link:../registry
+      '@vodlab/workload':
+        specifier: workspace:*
+        version: link:../workload
 
   packages/core: {}
 
-  packages/input: {}
+  packages/input:
+    dependencies:
+      '@vodlab/core':
+        specifier: workspace:*
+        version: link:../core
+      chardet:
+        specifier: ^2.2.0
+        version: 2.2.0
+      csv-parse:
+        specifier: ^7.0.3
+        version: 7.0.3
+      iconv-lite:
+        specifier: ^0.7.3
+        version: 0.7.3
 
   packages/lab: {}
 
-  packages/protocol: {}
+  packages/live:
+    dependencies:
+      '@vodlab/coordinator':
+        specifier: workspace:*
+        version: link:../coordinator
+      '@vodlab/core':
+        specifier: workspace:*
+        version: link:../core
+      '@vodlab/input':
+        specifier: workspace:*
+        version: link:../input
+      '@vodlab/protocol':
+        specifier: workspace:*
+        version: link:../protocol
+      '@vodlab/report':
+        specifier: workspace:*
+        version: link:../report
+      '@vodlab/run':
+        specifier: workspace:*
+        version: link:../run
+      '@vodlab/scenario':
+        specifier: workspace:*
+        version: link:../scenario
+      hls.js:
+        specifier: ^1.7.5
+        version: 1.7.5
+      m3u8-parser:
+        specifier: 7.2.0
+        version: 7.2.0
+      prom-client:
+        specifier: ^15.1.3
+        version: 15.1.3
 
-  packages/proxy: {}
+  packages/protocol:
+    dependencies:
+      '@vodlab/core':
+        specifier: workspace:*
+        version: link:../core
+      msgpackr:
+        specifier: ^2.1.4
+        version: 2.1.4
+      ws:
+        specifier: ^8.23.4
+        version: 8.23.4(bufferutil@4.2.0)
+    optionalDependencies:
+      bufferutil:
+        specifier: ^4.2.0
+        version: 4.2.0
 
-  packages/registry: {}
+  packages/proxy:
+    dependencies:
+      '@vodlab/core':
+        specifier: workspace:*
+        version: link:../core
+      '@vodlab/protocol':
+        specifier: workspace:*
+        version: link:../protocol
+      '@vodlab/registry':
+        specifier: workspace:*
+        version: link:../registry
 
-  packages/report: {}
+  packages/registry:
+    dependencies:
+      '@vodlab/core':
+        specifier: workspace:*
+        version: link:../core
+      '@vodlab/strategies':
+        specifier: workspace:*
+        version: link:../strategies
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
 
-  packages/scenario: {}
+  packages/report:
+    dependencies:
+      '@resvg/resvg-js':
+        specifier: ^2.6.2
+        version: 2.6.2
+      '@vodlab/core':
+        specifier: workspace:*
+        version: link:../core
+      '@vodlab/input':
+        specifier: workspace:*
+        version: link:../input
+      '@vodlab/run':
+        specifier: workspace:*
+        version: link:../run
+      '@vodlab/scenario':
+        specifier: workspace:*
+        version: link:../scenario
+      '@vodlab/strategies':
+        specifier: workspace:*
+        version: link:../strategies
+      '@vodlab/studies':
+        specifier: workspace:*
+        version: link:../studies
+      '@vodlab/sweep':
+        specifier: workspace:*
+        version: link:../sweep
+      '@vodlab/topology':
+        specifier: workspace:*
+        version: link:../topology
+      d3-geo:
+        specifier: ^3.1.2
+        version: 3.1.2
+      dejavu-fonts-ttf:
+        specifier: ^2.37.3
+        version: 2.37.3
+      graphology:
+        specifier: ^0.26.0
+        version: 0.26.0(graphology-types@0.24.8)
+      graphology-layout-forceatlas2:
+        specifier: ^0.10.1
+        version: 0.10.1(graphology-types@0.24.8)
+      pdfkit:
+        specifier: ^0.21.0
+        version: 0.21.0
+      svg-to-pdfkit:
+        specifier: ^0.1.8
+        version: 0.1.8
+      topojson-client:
+        specifier: ^3.1.0
+        version: 3.1.0
+      vega:
+        specifier: ^6.4.0
+        version: 6.4.0
+      vega-lite:
+        specifier: ~6.4.3
+        version: 6.4.3(vega@6.4.0)
+      world-atlas:
+        specifier: ^2.0.2
+        version: 2.0.2
 
-  packages/simulator: {}
+  packages/run:
+    dependencies:
+      '@vodlab/coordinator':
+        specifier: workspace:*
+        version: link:../coordinator
+      '@vodlab/core':
+        specifier: workspace:*
+        version: link:../core
+      '@vodlab/registry':
+        specifier: workspace:*
+        version: link:../registry
+      '@vodlab/scenario':
+        specifier: workspace:*
+        version: link:../scenario
+      '@vodlab/simulator':
+        specifier: workspace:*
+        version: link:../simulator
+      '@vodlab/strategies':
+        specifier: workspace:*
+        version: link:../strategies
+      '@vodlab/workload':
+        specifier: workspace:*
+        version: link:../workload
+      jstat:
+        specifier: ^1.9.6
+        version: 1.9.6
 
-  packages/strategies: {}
+  packages/scenario:
+    dependencies:
+      '@vodlab/core':
+        specifier: workspace:*
+        version: link:../core
+      '@vodlab/input':
+        specifier: workspace:*
+        version: link:../input
+      '@vodlab/registry':
+        specifier: workspace:*
+        version: link:../registry
+      '@vodlab/topology':
+        specifier: workspace:*
+        version: link:../topology
+      '@vodlab/workload':
+        specifier: workspace:*
+        version: link:../workload
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
 
-  packages/topology: {}
+  packages/simulator:
+    dependencies:
+      '@vodlab/core':
+        specifier: workspace:*
+        version: link:../core
 
-  packages/workload: {}
+  packages/strategies:
+    dependencies:
+      '@vodlab/core':
+        specifier: workspace:*
+        version: link:../core
+
+  packages/studies:
+    dependencies:
+      '@vodlab/core':
+        specifier: workspace:*
+        version: link:../core
+      '@vodlab/input':
+        specifier: workspace:*
+        version: link:../input
+      '@vodlab/run':
+        specifier: workspace:*
+        version: link:../run
+      '@vodlab/scenario':
+        specifier: workspace:*
+        version: link:../scenario
+      '@vodlab/strategies':
+        specifier: workspace:*
+        version: link:../strategies
+      '@vodlab/sweep':
+        specifier: workspace:*
+        version: link:../sweep
+      '@vodlab/workload':
+        specifier: workspace:*
+        version: link:../workload
+
+  packages/sweep:
+    dependencies:
+      '@vodlab/core':
+        specifier: workspace:*
+        version: link:../core
+      '@vodlab/input':
+        specifier: workspace:*
+        version: link:../input
+      '@vodlab/run':
+        specifier: workspace:*
+        version: link:../run
+      '@vodlab/scenario':
+        specifier: workspace:*
+        version: link:../scenario
+      tinypool:
+        specifier: ^2.2.0
+        version: 2.2.0
+      zod:
+        specifier: ^4.6.7
+        version: 4.6.7
+    optionalDependencies:
+      bullmq:
+        specifier: ^6.7.12
+        version: 6.7.12(ioredis@6.2.0)
+      ioredis:
+        specifier: ^6.2.0
+        version: 6.2.0
+
+  packages/topology:
+    dependencies:
+      '@vodlab/core':
+        specifier: workspace:*
+        version: link:../core
+      '@vodlab/input':
+        specifier: workspace:*
+        version: link:../input
+      graphology:
+        specifier: ^0.26.0
+        version: 0.26.0(graphology-types@0.24.8)
+      graphology-components:
+        specifier: ^1.5.4
+        version: 1.5.4(graphology-types@0.24.8)
+      graphology-shortest-path:
+        specifier: ^2.1.0
+        version: 2.1.0(graphology-types@0.24.8)
+      graphology-types:
+        specifier: ^0.24.8
+        version: 0.24.8
+      saxes:
+        specifier: ^6.0.0
+        version: 6.0.0
+
+  packages/workload:
+    dependencies:
+      '@vodlab/core':
+        specifier: workspace:*
+        version: link:../core
+      '@vodlab/input':
+        specifier: workspace:*
+        version: link:../input
+      pure-rand:
+        specifier: ^8.4.2
+        version: 8.4.2
 
 packages:
 
@@ -446,6 +796,14 @@ packages:
     resolution: {integrity: sha512-PRBiOqK4mcR0rvm6nybO7pSOYRR2Zza0+43UK2IvbVGelzMqZViiZJmOWGuWOX678QKESO6YrHx36z43nSS6iQ==}
     cpu: [x64]
     os: [win32]
+
+  '@noble/ciphers@2.5.0':
+    resolution: {integrity: sha512-8GB6VZwFrAex77/Mu3UBHhoTKxod8lc0yXxoGyhhyp9uXDLBVE4LoIQCJyOcQInmU7s7GcT0jqa3Vm7aTu7Xww==}
+    engines: {node: '>= 20.19.0'}
+
+  '@noble/hashes@2.5.1':
+    resolution: {integrity: sha512-mhnBGOEFngMqupzVZ3fN0kiDrb5SMM9mXnG3FE4FlUSR+wRlaUr1P5GGvTc7aaiZfW5ZtDwPMILuy7IyNpIE4g==}
+    engines: {node: '>= 20.19.0'}
 
   '@opentelemetry/api@1.10.0':
     resolution: {integrity: sha512-lMkyes8iHrG+mk6WH7X70MdCLI2RS0FwNBY1PyQ8UemaijE2m5mv5A0Niy3HtbYTFrgkUEQjFMXmSAk2hQDuPQ==}
@@ -717,6 +1075,12 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
+  '@types/pdfkit@0.17.7':
+    resolution: {integrity: sha512-VMOZDWw7HtNtLbjIuHIhVArm9PlV0gxpz32jAl1IuXWlIgbr1lKFoTsrtvEzY8a9BIpQJEE5DwNPKD50otTs6g==}
+
+  '@types/svg-to-pdfkit@0.1.4':
+    resolution: {integrity: sha512-l6rxgkz9ZYfTwOxdpln+xa7+Qlj5/h+FFP8r/G/Jyqg7LlgxH1mQrXADIN45orH9JBXzoUuWz0FusYHJLPKrbw==}
+
   '@types/topojson-client@3.1.5':
     resolution: {integrity: sha512-C79rySTyPxnQNNguTZNI1Ct4D7IXgvyAs3p9HPecnl6mNrJ5+UhvGNYcZfpROYV2lMHI48kJPxwR+F9C6c7nmw==}
 
@@ -907,6 +1271,9 @@ packages:
   bintrees@1.0.2:
     resolution: {integrity: sha512-VOMgTMwjAaUG580SXn3LacVgjurrbMme7ZZNYGSSV7mmtY6QQRh0Eg3pwIcntQ77DErK1L0NxkbetjcoXzVwKw==}
 
+  brotli@2.2.0:
+    resolution: {integrity: sha512-rgAdFn9g2B2bY1zSaojrjamA6aa7zrt8iFfGr4rziJv6aCg2CT5beDXo15vXv+tM3qRI6kiOPfZOUtfaLCK/8w==}
+
   bufferutil@4.2.0:
     resolution: {integrity: sha512-gyy58jET9kst2IGyBKb96a4Y2bPGTHXGyCd0/1eqIV3hr1Sz3VxtA8n7bXh8fLIuE2K6Z0Upax5a5Msx+HU1IQ==}
     engines: {node: '>=6.14.2'}
@@ -1074,6 +1441,9 @@ packages:
     resolution: {integrity: sha512-Btj2BOOO83o3WyH59e8MgXsxEQVcarkUOpEYrubB0urwnN10yQ364rsiByU11nZlqWYZm05i/of7io4mzihBtQ==}
     engines: {node: '>=8'}
 
+  dfa@2.0.0:
+    resolution: {integrity: sha512-4Z/ig4JY/6CyXaPvkjuJu7q5+6SikugixA/1wf/52A9Z+WOJr8NFKd60pv6KCwsdVdDmCCE3JrGwPFYxNcw8xw==}
+
   dom-walk@0.1.2:
     resolution: {integrity: sha512-6QvTW9mrGeIegrFXdtQi9pk7O/nSK6lSdXW2eqUspN5LWD7UTji2Fqw5V2YLjBpHEoU9Xl/eUWNpDeZvoyOv2w==}
 
@@ -1118,6 +1488,12 @@ packages:
     peerDependenciesMeta:
       picomatch:
         optional: true
+
+  fflate@0.8.4:
+    resolution: {integrity: sha512-31zLjOeUJqsPvFbeH42HtJbWsD1yuoqmx8qkBr34rC7FbWbN8R8wdFydoXLcT2zM+LjOdXZxUQ6e7lcub5vuoQ==}
+
+  fontkit@3.1.1:
+    resolution: {integrity: sha512-ztxqBijRfmdAWqz2hNaPxQizUei5PiSBX/wuE9zbBpreOmyUMIyemE74PVjO7uxK5Dly4kTIpddC2fqIwqt+OA==}
 
   fsevents@2.3.3:
     resolution: {integrity: sha512-5xoDfX+fL7faATnagmWPpbFtwh/R77WmMMqqHGS65C3vvB0YHrgF+B1YmZ3441tMj5n63k0212XNoJwzlhffQw==}
@@ -1197,6 +1573,10 @@ packages:
   jstat@1.9.6:
     resolution: {integrity: sha512-rPBkJbK2TnA8pzs93QcDDPlKcrtZWuuCo2dVR0TFLOJSxhqfWOVCSp8aV3/oSbn+4uY4yw1URtLpHQedtmXfug==}
 
+  linebreak@2.2.0:
+    resolution: {integrity: sha512-9Unc1KSp/iHJ1coR/CXVTuu99AoEjsnYq3W1Yn1Vevlq+m3DETyvD2aBbZquzzAl5hzBhlUY1GG5z9bi6UiQBQ==}
+    engines: {node: '>=20.17.0'}
+
   lru-cache@11.6.2:
     resolution: {integrity: sha512-dc+TJW5SVJQK/tHLKO5WjtqdXQi0VJkBrBHAqC14pcPGlVO1XT5XXv7YhXJfJD+vz6ZLtALz4DHgoj7CfSkLBw==}
     engines: {node: 20 || >=22}
@@ -1253,6 +1633,9 @@ packages:
   pathe@2.0.3:
     resolution: {integrity: sha512-WUjGcAqP1gQacoQe+OBJsFA7Ld4DyXuUIjZ5cc75cLHvJ7dtNsTugphxIADwspS+AraAUePCKrSVtPLFj/F88w==}
 
+  pdfkit@0.21.0:
+    resolution: {integrity: sha512-AMqXGfsLVac+x/OwXY7cGcRMbztphIYm1MZ4kIerVUKU9fja6pA2pxOm2bwKisutu7Gg/4YT2thz2OrNNFYmzg==}
+
   picocolors@1.1.1:
     resolution: {integrity: sha512-xceH2snhtb5M9liqDsmEw56le376mTZkEX/jEb/RxNFyegNul7eNslCXP9FDj/Lcu0X8KEyMceP2ntpaHrDEVA==}
 
@@ -1264,6 +1647,10 @@ packages:
     resolution: {integrity: sha512-lP5efAl+gYWinAxY57w9Nmrx84KG5xTxwNkMp+wygEFVXHLLjSIoVqRqW0DgJlLcTdr4qOKjyiyMb3tLHxJBAg==}
     engines: {node: '>=20'}
     hasBin: true
+
+  png-js@3.0.0:
+    resolution: {integrity: sha512-4cXXV2NPgaYdSpa/HrA3bdB9/eJrJppUW2kCYpQkmWOY9/J0B2tKa0EsDymImaDZidoV7hnp8Qx6W6vqodDXwg==}
+    engines: {node: '>=18'}
 
   postcss@8.5.35:
     resolution: {integrity: sha512-BcO2AITrmcLMT9E6ePMePF2b8zIO3bDQrwcojnCZFncJ0V5cdITS09TOST7mj1wm/lCCMPmwkYUX3kY5zdLifA==}
@@ -1283,6 +1670,9 @@ packages:
   redis-errors@1.2.0:
     resolution: {integrity: sha512-1qny3OExCf0UvUV/5wpYKf2YwPcOqXzkwKKSmKHiE6ZMQs5heeE/c8eXK+PNllPvmjgAbfnsbpkGZWy8cBpn9w==}
     engines: {node: '>=4'}
+
+  restructure@3.0.2:
+    resolution: {integrity: sha512-gSfoiOEA0VPE6Tukkrr7I0RBdE0s7H1eFCDBk05l1KIQT1UIKNc5JZy6jdyW6eYH3aR3g5b3PuL77rq0hvwtAw==}
 
   robust-predicates@3.0.3:
     resolution: {integrity: sha512-NS3levdsRIUOmiJ8FZWCP7LG3QpJyrs/TE0Zpf1yvZu8cAJJ6QMW92H1c7kWpdIHo8RvmLxN/o2JXTKHp74lUA==}
@@ -1339,6 +1729,9 @@ packages:
     resolution: {integrity: sha512-yDPMNjp4WyfYBkHnjIRLfca1i6KMyGCtsVgoKe/z1+6vukgaENdgGBZt+ZmKPc4gavvEZ5OgHfHdrazhgNyG7w==}
     engines: {node: '>=12'}
 
+  svg-to-pdfkit@0.1.8:
+    resolution: {integrity: sha512-QItiGZBy5TstGy+q8mjQTMGRlDDOARXLxH+sgVm1n/LYeo0zFcQlcCh8m4zi8QxctrxB9Kue/lStc/RD5iLadQ==}
+
   tdigest@0.1.3:
     resolution: {integrity: sha512-zbRt+lT+/H4fRItHshczHErVCQnitJk8MfMT24MqFJf3YL7SJJPqGIGeuOdvxXxM/AHFzKBl7WoyaYwqO9s3Kw==}
 
@@ -1387,6 +1780,13 @@ packages:
 
   undici-types@6.21.0:
     resolution: {integrity: sha512-iwDZqg0QAGrg9Rav5H4n0M64c3mkR59cJ6wQp+7C4nI0gsmExaedaYLNO44eT4AtBBwjbTiGPMlt2Md0T9H9JQ==}
+
+  unicode-properties@2.0.2:
+    resolution: {integrity: sha512-7MWOxBC6aT/+xeMKjdnp3GEuAMLmu0uRGD3jAN3PrGnjKynnellVkvQ6OYdeSIBwSdo67+zvgs1//7Qenb9iSA==}
+
+  unicode-trie@3.0.0:
+    resolution: {integrity: sha512-Cy+7EIpopVQ7ZCVZ8dFo1fmTk1lHMNxY62SeEhxsVEmISZEryEGgKSLzz6z6pquJXXopamfpi2AzsDCJ7KmAOA==}
+    engines: {node: '>=20.17.0'}
 
   vega-canvas@2.0.0:
     resolution: {integrity: sha512-9x+4TTw/USYST5nx4yN272sy9WcqSRjAR0tkQYZJ4cQIeon7uVsnohvoPQK1JZu7K1QXGUqzj08z0u/UegBVMA==}
@@ -1764,6 +2164,10 @@ snapshots:
   '@msgpackr-extract/msgpackr-extract-win32-x64@3.0.7':
     optional: true
 
+  '@noble/ciphers@2.5.0': {}
+
+  '@noble/hashes@2.5.1': {}
+
   '@opentelemetry/api@1.10.0': {}
 
   '@resvg/resvg-js-android-arm-eabi@2.6.2':
@@ -1937,6 +2341,14 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
+  '@types/pdfkit@0.17.7':
+    dependencies:
+      '@types/node': 20.19.43
+
+  '@types/svg-to-pdfkit@0.1.4':
+    dependencies:
+      '@types/pdfkit': 0.17.7
+
   '@types/topojson-client@3.1.5':
     dependencies:
       '@types/geojson': 7946.0.16
@@ -2070,6 +2482,8 @@ snapshots:
   assertion-error@2.0.1: {}
 
   bintrees@1.0.2: {}
+
+  brotli@2.2.0: {}
 
   bufferutil@4.2.0:
     dependencies:
@@ -2213,6 +2627,8 @@ snapshots:
   detect-libc@2.1.2:
     optional: true
 
+  dfa@2.0.0: {}
+
   dom-walk@0.1.2: {}
 
   emoji-regex@10.6.0: {}
@@ -2267,6 +2683,17 @@ snapshots:
   fdir@6.5.0(picomatch@4.0.7):
     optionalDependencies:
       picomatch: 4.0.7
+
+  fflate@0.8.4: {}
+
+  fontkit@3.1.1:
+    dependencies:
+      brotli: 2.2.0
+      dfa: 2.0.0
+      fflate: 0.8.4
+      restructure: 3.0.2
+      unicode-properties: 2.0.2
+      unicode-trie: 3.0.0
 
   fsevents@2.3.3:
     optional: true
@@ -2345,6 +2772,10 @@ snapshots:
 
   jstat@1.9.6: {}
 
+  linebreak@2.2.0:
+    dependencies:
+      unicode-trie: 3.0.0
+
   lru-cache@11.6.2: {}
 
   luxon@3.7.2:
@@ -2406,11 +2837,24 @@ snapshots:
 
   pathe@2.0.3: {}
 
+  pdfkit@0.21.0:
+    dependencies:
+      '@noble/ciphers': 2.5.0
+      '@noble/hashes': 2.5.1
+      fflate: 0.8.4
+      fontkit: 3.1.1
+      linebreak: 2.2.0
+      png-js: 3.0.0
+
   picocolors@1.1.1: {}
 
   picomatch@4.0.7: {}
 
   playwright-core@1.66.1: {}
+
+  png-js@3.0.0:
+    dependencies:
+      fflate: 0.8.4
 
   postcss@8.5.35:
     dependencies:
@@ -2429,6 +2873,8 @@ snapshots:
 
   redis-errors@1.2.0:
     optional: true
+
+  restructure@3.0.2: {}
 
   robust-predicates@3.0.3: {}
 
@@ -2506,6 +2952,10 @@ snapshots:
     dependencies:
       ansi-regex: 6.6.0
 
+  svg-to-pdfkit@0.1.8:
+    dependencies:
+      pdfkit: 0.21.0
+
   tdigest@0.1.3:
     dependencies:
       bintrees: 1.0.2
@@ -2570,6 +3020,14 @@ snapshots:
       '@typescript/typescript-win32-x64': 7.1.2
 
   undici-types@6.21.0: {}
+
+  unicode-properties@2.0.2:
+    dependencies:
+      unicode-trie: 3.0.0
+
+  unicode-trie@3.0.0:
+    dependencies:
+      fflate: 0.8.4
 
   vega-canvas@2.0.0: {}
 

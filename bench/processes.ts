@@ -3,7 +3,7 @@ import { execFile } from 'node:child_process';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { promisify } from 'node:util';
 import { installedPath } from '#vodlab/input';
-import type { Result } from '#vodlab/lab';
+import type { Result } from '#vodlab/run';
 
 const run = promisify(execFile);
 export const command = installedPath('dist/vodlab.js');

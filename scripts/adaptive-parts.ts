@@ -1,7 +1,8 @@
 // Prints the table of docs/adaptive.md: how many more server streams `adaptive` needs without each part.
-import { studyScenarios } from '#vodlab/lab';
+
 import { prepareScenario, withSetting } from '#vodlab/scenario';
 import { runSimulator } from '#vodlab/simulator';
+import { studyScenarios } from '#vodlab/studies';
 import { adaptiveWithout, PARTS } from '../packages/strategies/src/adaptive/adaptive.ts';
 
 /** The long studies are cut short. */

@@ -25,7 +25,7 @@ const { outputFiles } = await build({
 });
 
 const page = await build({
-  entryPoints: ['page.ts', 'page.css', 'index.html'].map((file) => `packages/report/page/${file}`),
+  entryPoints: ['page.ts', 'page.css', 'index.html'].map((file) => `packages/live/page/${file}`),
   outdir: 'dist/page',
   loader: { '.html': 'copy' },
   bundle: true,

@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { comparisonTable } from '../packages/cli/src/comparison-table.ts';
-import { standingOf } from '../packages/lab/src/compare/standing.ts';
+import { standingOf } from '../packages/studies/src/compare/standing.ts';
 import { folderWith, vodlab } from './support/command.ts';
 
 const SCENARIO = `topology: line:2

@@ -3,7 +3,7 @@ import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { get } from 'node:http';
 import { expect, test } from 'vitest';
 import { WebSocket } from 'ws';
-import { readSaved } from '#vodlab/lab';
+import { readSaved } from '#vodlab/sweep';
 import { folderWith } from './support/command.ts';
 import { liveCluster, soon } from './support/live.ts';
 import { isAlive } from './support/spied-run.ts';

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { defineStrategy } from '#vodlab/core';
-import { simulate, testStrategy } from '#vodlab/lab';
+import { simulate, testStrategy } from '#vodlab/run';
 import { folderWith, vodlab } from './support/command.ts';
 import { blocksOf } from './support/markdown.ts';
 

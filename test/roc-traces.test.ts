@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { simulate } from '#vodlab/lab';
+import { simulate } from '#vodlab/run';
 import { hasSharedData, sharedData } from './support/tools.ts';
 
 // The reference figures come from a separate model, over a run five times as long.

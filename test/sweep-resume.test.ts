@@ -2,7 +2,7 @@ import { appendFileSync, readdirSync, readFileSync, renameSync, rmSync, writeFil
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { sweep } from '#vodlab/cli';
-import { checkRunFolder, readSaved } from '#vodlab/lab';
+import { checkRunFolder, readSaved } from '#vodlab/sweep';
 import { folderWith } from './support/command.ts';
 import {
   descendantsOf,

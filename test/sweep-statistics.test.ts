@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { simulate, sweep } from '#vodlab/cli';
-import { estimate, pairedDifference } from '#vodlab/lab';
-import { driftOf } from '../packages/lab/src/statistics/drift.ts';
+import { estimate, pairedDifference } from '#vodlab/run';
+import { driftOf } from '../packages/run/src/statistics/drift.ts';
 import { tiny } from './support/sweeps.ts';
 
 test("the intervals of 300 sweeps cover unicast's true mean about 95% of the time", async () => {

@@ -2,7 +2,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { runDraft, simulate } from '#vodlab/lab';
+import { runDraft, simulate } from '#vodlab/run';
 import { readDraft } from '#vodlab/scenario';
 import { root } from './support/tools.ts';
 

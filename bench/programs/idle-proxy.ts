@@ -1,5 +1,5 @@
 // Prints the resident megabytes of the largest proxy in a cluster that runs in real time, with no viewer.
-import { emulate } from '#vodlab/lab';
+import { emulate } from '#vodlab/run';
 import { childMegabytes, IDLE_SECONDS } from '../resident.ts';
 
 let megabytes: number | undefined;

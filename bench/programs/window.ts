@@ -2,7 +2,7 @@
 import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { emulate } from '#vodlab/lab';
+import { emulate } from '#vodlab/run';
 
 const [LENGTH, GAP, BYTE_RATE] = [1800, 10, 1e6];
 

@@ -1,4 +1,4 @@
-import { type ClaimRow, headingOf, type Reproduction, tallyOf } from '#vodlab/lab';
+import { type ClaimRow, headingOf, type Reproduction, tallyOf } from '#vodlab/studies';
 import { formatTable } from './terminal.ts';
 
 function rowsOf({ claim, published, measured, verdict, beside, quick }: ClaimRow): string[][] {

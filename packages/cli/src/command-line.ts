@@ -1,4 +1,4 @@
-import { withoutPassword } from '#vodlab/lab';
+import { withoutPassword } from '#vodlab/sweep';
 
 /** The command as it could be pasted into a shell, less any password. */
 export function commandLine(args: readonly string[] = process.argv.slice(2)): string {

@@ -1,4 +1,4 @@
-import type { Comparison, Standing } from '#vodlab/lab';
+import type { Comparison, Standing } from '#vodlab/studies';
 import { formatPercent, formatTable } from './terminal.ts';
 
 /** More scenarios than this do not fit side by side, and get a line each. */

@@ -1,6 +1,7 @@
 // Reports as the commands draw them, under a progress bar.
-import type { Saved } from '#vodlab/lab';
+
 import { type Outline, writeReport } from '#vodlab/report';
+import type { Saved } from '#vodlab/sweep';
 import { withProgress } from './progress.ts';
 import { addReport } from './report.ts';
 import { tell, warn } from './terminal.ts';

@@ -25,13 +25,10 @@ export {
   type Result,
   type RunOptions,
   StrategyTestFailure,
-  type Sweep,
-  SweepFailure,
-  type SweepOptions,
   simulate,
   type TestOptions,
   testStrategy,
-} from '#vodlab/lab';
+} from '#vodlab/run';
 export type { Scenario, ScenarioInput } from '#vodlab/scenario';
 export {
   dyadicMerging,
@@ -40,5 +37,6 @@ export {
   type SolverInput,
   solveAllocation,
 } from '#vodlab/strategies';
+export { type Sweep, SweepFailure, type SweepOptions } from '#vodlab/sweep';
 export { loadTopology, type Topology } from '#vodlab/topology';
 export { sweep } from './library-sweep.ts';

@@ -1,5 +1,5 @@
-import { planSweep, runSweep, type Sweep, SweepFailure, type SweepOptions } from '#vodlab/lab';
 import { draftOf, type ScenarioInput } from '#vodlab/scenario';
+import { planSweep, runSweep, type Sweep, SweepFailure, type SweepOptions } from '#vodlab/sweep';
 
 /** Runs a scenario at every combination of the varied values. If a run fails, it rejects with a SweepFailure. */
 export async function sweep(scenario: ScenarioInput = {}, options: SweepOptions = {}): Promise<Sweep> {

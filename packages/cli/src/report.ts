@@ -1,7 +1,7 @@
 // A report has the same tables as the terminal, so it is put together here. Nothing in this file prints.
 import type { RunControl } from '#vodlab/core';
-import type { Saved } from '#vodlab/lab';
 import { type Choices, removeReport, runOutline, sweepOutline, writeReport } from '#vodlab/report';
+import type { Saved } from '#vodlab/sweep';
 import { resultRows } from './result-text.ts';
 import { sweepRows } from './sweep-table.ts';
 

@@ -1,8 +1,8 @@
 // A run's result, for people.
 import { basename } from 'node:path';
 import { counted, formatBytes, parseDuration, printable } from '#vodlab/core';
-import type { Result } from '#vodlab/lab';
 import type { Table } from '#vodlab/report';
+import type { Result } from '#vodlab/run';
 import { formatNumber, formatPercent, formatTable, formatWait } from './terminal.ts';
 
 type Row = [label: string, figure: string, remark?: string];

@@ -1,7 +1,8 @@
 import type { Command } from 'commander';
-import { checkRunFolder, type Engine, type RunOptions, runDraft, saveRun } from '#vodlab/lab';
 import { isPlugIn } from '#vodlab/registry';
+import { type Engine, type RunOptions, runDraft } from '#vodlab/run';
 import { checkScenario } from '#vodlab/scenario';
+import { checkRunFolder, saveRun } from '#vodlab/sweep';
 import { commandLine } from './command-line.ts';
 import { dieOnInterrupt } from './interrupt.ts';
 import { withProgress } from './progress.ts';

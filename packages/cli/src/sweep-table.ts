@@ -1,6 +1,7 @@
 import { printable } from '#vodlab/core';
-import { type Estimate, type Point, type Sweep, textOf, turnedAwayIn } from '#vodlab/lab';
 import { hiddenOptions, type Table } from '#vodlab/report';
+import type { Estimate } from '#vodlab/run';
+import { type Point, type Sweep, textOf, turnedAwayIn } from '#vodlab/sweep';
 import { formatNumber, formatPercent, formatTable } from './terminal.ts';
 
 interface Column {

@@ -1,6 +1,9 @@
+export { Agenda } from './agenda.ts';
+export { cannotListen } from './cannot-listen.ts';
+export { runRealTime } from './clocks.ts';
+export { Cluster } from './cluster.ts';
 export type { Placement } from './crew.ts';
 export { runEmulator } from './emulate.ts';
 export { lendMachine } from './hosts/lend.ts';
-export type { ClusterFacts, ClusterState } from './live/api.ts';
-export { type Media, readMediaFolder } from './live/media.ts';
-export { type Ready, type Resource, serveCluster } from './live/serve.ts';
+export type { Member } from './member.ts';
+export { type EmulatorSettings, type Sizing, sizeCluster } from './sizing.ts';

@@ -20,6 +20,8 @@ export interface Place {
   /** A file, or the flag that gave the value. */
   file?: string;
   line?: number;
+  /** The path of the scenario key that the problem names. Whoever knows where it was written adds the file. */
+  key?: readonly string[];
 }
 
 /** Bad input: exit status 2. The message reads `file:line: problem. Cure.` */

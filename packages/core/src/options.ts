@@ -91,6 +91,7 @@ export function parseOptions<Set extends OptionSet>(
     throw new InputError(
       `${strategy.name} has no option ${quote(name)}`,
       suggest(name, Object.keys(options)),
+      { key: ['strategy', name] },
     );
   }
   const values = Object.entries(options).map(([name, definition]) => {
@@ -98,7 +99,9 @@ export function parseOptions<Set extends OptionSet>(
       return [name, definition.parse(Object.hasOwn(written, name) ? written[name] : definition.default)];
     } catch (error) {
       if (!(error instanceof InputError)) throw error;
-      throw new InputError(`${strategy.name}'s option ${name}: ${error.problem}`, error.cure);
+      throw new InputError(`${strategy.name}'s option ${name}: ${error.problem}`, error.cure, {
+        key: ['strategy', name],
+      });
     }
   });
   return Object.fromEntries(values);

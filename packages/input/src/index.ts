@@ -1,5 +1,6 @@
 export { installedPath } from './installed.ts';
 export { type DecimalMark, parseNumber } from './numbers.ts';
+export { mapLines, mapRows, readHead, sampleRows, type Table, type TextFile, tableUnder } from './rows.ts';
 export {
   columnKey,
   type Delimiter,

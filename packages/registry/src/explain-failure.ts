@@ -1,6 +1,6 @@
 import { resolve } from 'node:path';
 import { InputError, LawBreach, type Place, printable, RunError } from '#vodlab/core';
-import { isPlugIn } from './load-strategy.ts';
+import { isPlugIn } from './is-plug-in.ts';
 
 /** Every file that a plug-in has brought into this process. */
 export const plugInFiles = new Set<string>();

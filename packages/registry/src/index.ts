@@ -1,2 +1,3 @@
 export { explainFailure } from './explain-failure.ts';
-export { isPlugIn, loadStrategy } from './load-strategy.ts';
+export { isPlugIn } from './is-plug-in.ts';
+export { loadStrategy } from './load-strategy.ts';

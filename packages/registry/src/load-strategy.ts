@@ -1,10 +1,6 @@
 import { InputError, quote, type Strategy, suggest } from '#vodlab/core';
 import { builtInStrategies } from '#vodlab/strategies';
-
-/** Whether a strategy's name is the path of a user's file. */
-export function isPlugIn(name: string): boolean {
-  return /[\\/]|\.[cm]?[jt]s$/.test(name);
-}
+import { isPlugIn } from './is-plug-in.ts';
 
 /** Finds the strategy that a setup names. Both engines, and every proxy, come through here. */
 export async function loadStrategy(name: string): Promise<Strategy> {
@@ -12,5 +8,7 @@ export async function loadStrategy(name: string): Promise<Strategy> {
   const strategy = builtInStrategies.find((candidate) => candidate.name === name);
   if (strategy) return strategy;
   const names = builtInStrategies.map((candidate) => candidate.name);
-  throw new InputError(`there is no strategy ${quote(name)}`, suggest(name, names));
+  throw new InputError(`there is no strategy ${quote(name)}`, suggest(name, names), {
+    key: ['strategy', 'name'],
+  });
 }

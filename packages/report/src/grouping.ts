@@ -1,5 +1,5 @@
 // How the points of a sweep fall into curves and charts.
-import { nameOf, scaleOf, textOf, type Values } from '#vodlab/lab';
+import { nameOf, scaleOf, textOf, type Values } from '#vodlab/sweep';
 
 export interface Group<Item> {
   values: Values;

@@ -1,12 +1,11 @@
-export { livePage } from './live-page/files.ts';
+export type { Choices } from './document/arrangement.ts';
+export type { Outline, Table } from './document/outline.ts';
+export { runOutline, sweepOutline } from './document/outlines.ts';
+export { removeReport, writeReport } from './document/write.ts';
 export { drawTopology } from './map/draw.ts';
 export { layOutMap, type MapLayout } from './map/layout.ts';
 export { toPng } from './map/png.ts';
-export type { Choices } from './page/arrangement.ts';
-export type { Outline, Table } from './page/outline.ts';
-export { runOutline, sweepOutline } from './page/outlines.ts';
-export { removeReport, writeReport } from './page/write.ts';
 export { hiddenOptions } from './strategy-names.ts';
-export { studiesOutline } from './studies/page.ts';
+export { studiesOutline } from './studies/outline.ts';
 export { drawStudy } from './studies/terminal.ts';
 export { drawSweep } from './sweep-charts.ts';

@@ -1,7 +1,7 @@
 // What a strategy is called in a chart or under a table, going by the runs themselves.
 import { basename } from 'node:path';
-import { nameOf, type Point, type Sweep, textOf } from '#vodlab/lab';
 import { builtInStrategies } from '#vodlab/strategies';
+import { nameOf, type Point, type Sweep, textOf } from '#vodlab/sweep';
 import { groupBy, namesStrategy } from './grouping.ts';
 
 type Runs = Partial<Pick<Point, 'runs'>>;

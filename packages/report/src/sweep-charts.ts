@@ -1,4 +1,4 @@
-import { nameOf, type Point, type Sweep, textOf } from '#vodlab/lab';
+import { nameOf, type Point, type Sweep, textOf } from '#vodlab/sweep';
 import { groupBy, labelOf, xAxisOf } from './grouping.ts';
 import { drawBars, drawLines, MOST_CURVES, type Screen } from './terminal-chart.ts';
 

@@ -34,7 +34,7 @@ function refuseNewerVersion(draft: Draft): void {
   const version = Number(draft.values.version);
   if (!Number.isInteger(version) || version <= SCENARIO_VERSION) return;
   const problem = `the scenario is of version ${version}, and this vodlab reads version ${SCENARIO_VERSION}`;
-  throw blame(draft, ['version'], new InputError(problem, 'Install a newer vodlab.'));
+  throw blame(draft, ['version'], new InputError(problem, 'Install a newer vodlab.', { key: ['version'] }));
 }
 
 /** A key left blank is unset, unless that would put a default in the place of a forgotten value. */
@@ -81,9 +81,7 @@ function withEveryOption(
     });
     return { name, ...Object.fromEntries(options) };
   } catch (error) {
-    if (!(error instanceof InputError)) throw error;
-    const culprit = /option "?([^":]*)/.exec(error.problem)?.[1] ?? 'name';
-    throw error.at(sourceOf(draft, ['strategy', culprit]).place);
+    throw blame(draft, ['strategy', 'name'], error);
   }
 }
 
@@ -101,6 +99,7 @@ function withOnePopularity(draft: Draft, { skew, ...requests }: Scenario['reques
   const error = new InputError(
     'requests.skew and requests.alpha are both given',
     'Keep one: skew is 1 - alpha.',
+    { key: ['requests', 'skew'] },
   );
-  throw blame(draft, ['requests', 'skew'], error);
+  throw blame(draft, [], error);
 }

@@ -91,13 +91,17 @@ export function writtenAt(draft: Draft, path: Path): unknown {
   return path.reduce<unknown>(step, draft.values) ?? undefined;
 }
 
-/** The error, placed where its key was written and naming that key, unless it has a file of its own. */
+/**
+ * The error, placed where its key was written, unless it has a file of its own. An error that carries no key
+ * is taken to be about `path`, and is made to name it.
+ */
 export function blame(draft: Draft, path: Path, error: unknown): unknown {
   if (!(error instanceof InputError) || error.place.file) return error;
-  const { place } = sourceOf(draft, path);
-  const key = path[0] === 'strategy' ? 'strategy' : path.join('.');
-  const named = key === '' || error.problem.includes(key) || place.file === `--${key.split('.').at(-1)}`;
-  return new InputError(named ? error.problem : `${key}: ${error.problem}`, error.cure, place);
+  const key = error.place.key ?? path;
+  const { place } = sourceOf(draft, key);
+  const name = key[0] === 'strategy' ? 'strategy' : key.join('.');
+  const named = name === '' || error.place.key || place.file === `--${name.split('.').at(-1)}`;
+  return new InputError(named ? error.problem : `${name}: ${error.problem}`, error.cure, { ...place, key });
 }
 
 /** Does some work on behalf of a key, which takes the blame for bad input. */

@@ -1,7 +1,6 @@
 import {
   type Audience,
   formatDuration,
-  InputError,
   parseBitrate,
   parseDuration,
   quote,
@@ -20,7 +19,6 @@ import { prepareWorkload } from '#vodlab/workload';
 import { checkScenario } from './check.ts';
 import { blame, type Draft, emptyFileWarnings, forKey } from './draft.ts';
 import { faultChanges } from './faults.ts';
-import { noteAt, type Path } from './keys.ts';
 import { bufferSizer, settingsByNode } from './nodes.ts';
 import { type Scenario, scenarioSchema } from './schema.ts';
 import { workloadSpecOf } from './workload-spec.ts';
@@ -65,7 +63,7 @@ export async function prepareScenario(draft: Draft): Promise<Prepared> {
     findNode,
     wasDropped,
   }).catch((error) => {
-    throw blame(draft, keyNamedIn(error) ?? [], error);
+    throw blame(draft, [], error);
   });
   const { videos, demand, audience, warmup, end } = workload;
 
@@ -114,18 +112,12 @@ function placeNetwork(draft: Draft, { origin, links }: Scenario, topology: Topol
   try {
     return toNetwork(topology, { origin, linkCapacity });
   } catch (error) {
-    throw blame(draft, keyNamedIn(error) ?? ['origin'], error);
+    throw blame(draft, ['origin'], error);
   }
 }
 
 function accountOf({ name, graph, notes }: Topology): string[] {
   return [`Read the topology ${quote(name)}: nodes ${graph.order}, links ${graph.size}.`, ...notes];
-}
-
-/** Messages from the topology and the workload begin with the key that they are about, if there is one. */
-function keyNamedIn(error: unknown): Path | undefined {
-  const path = error instanceof InputError ? (/^[\w.]+/.exec(error.problem)?.[0].split('.') ?? []) : [];
-  return path.length > 0 && noteAt(path) ? path : undefined;
 }
 
 function inSchemaOrder(scenario: Scenario): Scenario {

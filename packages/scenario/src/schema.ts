@@ -1,4 +1,4 @@
-// The one definition of a scenario, with workload-keys.ts.
+// The one definition of a scenario, with request-keys.ts and video-keys.ts.
 // Flags, help, `init`, the key reference and the JSON Schema come from it.
 import type { z } from 'zod';
 import {
@@ -12,8 +12,9 @@ import {
   table,
 } from './key.ts';
 import * as kind from './kinds.ts';
+import { requests } from './request-keys.ts';
 import { strategyChoice } from './strategy-choice.ts';
-import { files, requests, videos, viewers } from './workload-keys.ts';
+import { files, videos, viewers } from './video-keys.ts';
 
 export const SCENARIO_VERSION = 1;
 

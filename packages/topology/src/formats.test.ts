@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { folderWith } from '../../../test/support/command.ts';
 import { hasSharedData, sharedData } from '../../../test/support/tools.ts';
-import { parseTopology } from './formats.ts';
+import { parseTopology } from './detect-format.ts';
 import { describeTopology, loadTopology, toGraphml, toNetwork, toNodeLinkJson } from './index.ts';
 
 const read = (text, name = 'file', decimal = undefined) => parseTopology(text, name, decimal);

@@ -1,7 +1,7 @@
 import { InputError, quote } from '#vodlab/core';
 import { checkLinkCount, checkNodeCount, MOST_NODES } from './limits.ts';
-import { Draft } from './reading/draft.ts';
-import { finish } from './reading/finish.ts';
+import { Draft } from './parsing/draft.ts';
+import { finish } from './parsing/finish.ts';
 import type { Topology } from './topology.ts';
 
 interface Generator {

@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { InputError, quote, suggest } from '#vodlab/core';
 import { type DecimalMark, installedPath, readText } from '#vodlab/input';
-import { parseTopology } from './formats.ts';
+import { parseTopology } from './detect-format.ts';
 import { GENERATOR_FORMS, generate, generatorFor } from './generators.ts';
 import { MOST_BYTES } from './limits.ts';
 import type { Topology } from './topology.ts';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { dijkstra, singleSourceLength } from 'graphology-shortest-path';
 import { describe, expect, test } from 'vitest';
 import { Network } from '#vodlab/core';
-import { parseTopology } from './formats.ts';
+import { parseTopology } from './detect-format.ts';
 import { describeTopology, loadTopology, toNetwork } from './index.ts';
 
 const gml = (labels, links) =>

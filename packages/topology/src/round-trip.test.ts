@@ -4,7 +4,7 @@ import Graph from 'graphology';
 import { graph as dotGraph, toDot } from 'ts-graphviz';
 import { describe, expect, test } from 'vitest';
 import { InputError } from '#vodlab/core';
-import { parseTopology } from './formats.ts';
+import { parseTopology } from './detect-format.ts';
 import { toGraphml, toNodeLinkJson } from './index.ts';
 
 const entities = (text) => text.replace(/[^\w ]/gu, (character) => `&#${character.codePointAt(0)};`);

@@ -35,7 +35,7 @@ export function toNetwork(topology: Topology, options: NetworkOptions = {}): Pla
   if (origin === undefined) {
     const labels = graph.mapNodes((key) => names.labelOf(key));
     const problem = `the origin ${quote(wanted ?? '')} is not a node of ${quote(topology.name)}`;
-    throw new InputError(problem, suggest(wanted ?? '', labels));
+    throw new InputError(problem, suggest(wanted ?? '', labels), { key: ['origin'] });
   }
 
   const kept = parts.find((part) => part.includes(origin)) ?? [];
@@ -78,5 +78,6 @@ function checkCapacities(links: LinkSpec[], name: string): string[] {
   throw new InputError(
     `links.capacity is "file", but ${quote(name)} gives no link a capacity`,
     'Give one for all links, such as 45Mbps, or leave the key out.',
+    { key: ['links', 'capacity'] },
   );
 }

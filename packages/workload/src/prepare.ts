@@ -13,10 +13,14 @@ const DEFAULT_DURATION = 4 * 3600;
 
 function refuseContradictions({ videos, requests }: WorkloadSpec, nodes: AudienceNodes): void {
   if (!nodes.weights.some((weight) => weight > 0)) {
-    throw new InputError('nodes all have the weight 0', 'Give at least one node a weight above 0.');
+    throw new InputError('nodes all have the weight 0', 'Give at least one node a weight above 0.', {
+      key: ['nodes'],
+    });
   }
   if (videos.vbr !== undefined && videos.traces?.length) {
-    throw new InputError('videos.vbr and videos.traces both set the sizes of the videos', 'Leave one out.');
+    throw new InputError('videos.vbr and videos.traces both set the sizes of the videos', 'Leave one out.', {
+      key: ['videos', 'vbr'],
+    });
   }
   for (const [key, value] of Object.entries({
     drift: requests.drift,
@@ -27,6 +31,7 @@ function refuseContradictions({ videos, requests }: WorkloadSpec, nodes: Audienc
       throw new InputError(
         `requests.${key} shapes generated requests, but requests.log replaces them`,
         'Leave one out.',
+        { key: ['requests', key] },
       );
     }
   }

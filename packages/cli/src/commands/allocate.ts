@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { printable } from '#vodlab/core';
-import { type Allocation, allocateDraft } from '#vodlab/lab';
+import { type Allocation, allocateDraft } from '#vodlab/run';
 import { withProgress } from '../progress.ts';
 import { addScenarioFlags, draftFrom } from '../scenario-flags.ts';
 import { formatNumber, formatTable, print, printJson, tellReading } from '../terminal.ts';

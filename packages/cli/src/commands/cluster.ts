@@ -1,8 +1,8 @@
 import type { Command } from 'commander';
-import type { Ready } from '#vodlab/coordinator';
 import { printable, printableJson } from '#vodlab/core';
-import { checkRunFolder, runLive, saveRun } from '#vodlab/lab';
-import { livePage, removeReport } from '#vodlab/report';
+import { type Ready, runLive } from '#vodlab/live';
+import { removeReport } from '#vodlab/report';
+import { checkRunFolder, saveRun } from '#vodlab/sweep';
 import { commandLine } from '../command-line.ts';
 import { interruptible } from '../interrupt.ts';
 import { addRemoteFlags, placementFrom } from '../remote-flags.ts';
@@ -32,7 +32,6 @@ export function define(command: Command): void {
         ...placementFrom(command),
         media,
         signal,
-        pageFor: ({ network }) => livePage(network),
         onRead(reading) {
           tellReading(reading);
           warnings.push(...reading.warnings);

@@ -1,16 +1,16 @@
 import { basename } from 'node:path';
 import type { Command } from 'commander';
 import { counted, InputError, quote } from '#vodlab/core';
+import { warningOf } from '#vodlab/run';
+import { checkScenario, draftOf, withSetting } from '#vodlab/scenario';
 import {
   drawnScenarios,
   type NamedScenario,
   planComparison,
   runComparison,
-  SweepFailure,
   studyScenarios,
-  warningOf,
-} from '#vodlab/lab';
-import { checkScenario, draftOf, withSetting } from '#vodlab/scenario';
+} from '#vodlab/studies';
+import { SweepFailure } from '#vodlab/sweep';
 import { commandLine } from '../command-line.ts';
 import { comparisonTable } from '../comparison-table.ts';
 import { withProgress } from '../progress.ts';

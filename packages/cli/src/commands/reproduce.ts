@@ -1,7 +1,7 @@
 import type { Command } from 'commander';
+import { drawStudy, studiesOutline } from '#vodlab/report';
 import {
   checkStudyFolders,
-  jobsOf,
   planStudy,
   QUICK_WARNING,
   type Reproduction,
@@ -9,8 +9,8 @@ import {
   type StudyPlan,
   studies,
   studiesNamed,
-} from '#vodlab/lab';
-import { drawStudy, studiesOutline } from '#vodlab/report';
+} from '#vodlab/studies';
+import { jobsOf } from '#vodlab/sweep';
 import { claimsText } from '../claims-text.ts';
 import { commandLine } from '../command-line.ts';
 import { drawReport } from '../drawing.ts';

@@ -1,17 +1,10 @@
 import { once } from 'node:events';
 import type { Command } from 'commander';
 import { counted } from '#vodlab/core';
-import {
-  planSweep,
-  runSweep,
-  type Sweep,
-  SweepFailure,
-  type SweepPlan,
-  sweepJson,
-  warningOf,
-} from '#vodlab/lab';
 import { drawSweep } from '#vodlab/report';
+import { warningOf } from '#vodlab/run';
 import { scenarioYaml } from '#vodlab/scenario';
+import { planSweep, runSweep, type Sweep, SweepFailure, type SweepPlan, sweepJson } from '#vodlab/sweep';
 import { commandLine } from '../command-line.ts';
 import { drawBesideResults } from '../drawing.ts';
 import { withProgress } from '../progress.ts';

@@ -1,6 +1,6 @@
 import type { Command } from 'commander';
 import { InputError, option } from '#vodlab/core';
-import { DEFAULT_CASES, testStrategy } from '#vodlab/lab';
+import { DEFAULT_CASES, testStrategy } from '#vodlab/run';
 import { dieOnInterrupt } from '../interrupt.ts';
 import { withProgress } from '../progress.ts';
 import { print } from '../terminal.ts';

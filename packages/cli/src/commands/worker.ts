@@ -1,5 +1,5 @@
 import type { Command } from 'commander';
-import { serveQueue } from '#vodlab/lab';
+import { serveQueue } from '#vodlab/sweep';
 import { interruptible } from '../interrupt.ts';
 import { tell } from '../terminal.ts';
 

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
-import { type Estimate, estimate, type Point, type Result, textOf, type Values } from '#vodlab/lab';
+import { type Estimate, estimate, type Result } from '#vodlab/run';
+import { type Point, textOf, type Values } from '#vodlab/sweep';
 import { groupBy, isStrategyKey, labelOf, namesStrategy, numberAxisOf } from '../grouping.ts';
 import { strategyOf } from '../strategy-names.ts';
 import type { Chart, Curve } from './chart.ts';

@@ -1,4 +1,4 @@
-import { figuresOf, type Reproduction } from '#vodlab/lab';
+import { figuresOf, type Reproduction } from '#vodlab/studies';
 import { drawLines, type Screen } from '../terminal-chart.ts';
 
 /** A chart for each sweep, of the study's first measure. The page has the others too. */

@@ -48,6 +48,7 @@ function surgeVideo({ video }: Surge, videos: readonly VideoSpec[]): number {
   throw new InputError(
     `requests.surges names the video ${quote(String(video))}, which is not in the catalogue`,
     Number.isNaN(rank) ? suggest(String(video), names) : `Give a name, or a rank from 1 to ${videos.length}.`,
+    { key: ['requests', 'surges'] },
   );
 }
 
@@ -91,6 +92,7 @@ export function generateAudience(
     throw new InputError(
       'requests.daily needs 24 rates that are not all 0',
       'Give one for each hour from midnight.',
+      { key: ['requests', 'daily'] },
     );
   }
   const videoShares = zipfShares(videos.length, alpha);

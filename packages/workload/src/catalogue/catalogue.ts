@@ -27,6 +27,7 @@ function wholeSizes(exact: Float64Array, length: number, bitrate?: number): Size
     throw new InputError(
       `videos.traces has a trace whose first ${length} s hold no byte`,
       'Make the videos longer.',
+      { key: ['videos', 'traces'] },
     );
   }
   const scale = bitrate === undefined ? 1 : (bitrate * length) / 8 / bytes;
@@ -58,6 +59,7 @@ function sizesMaker({ vbr = 1, scaleTraces }: VideosSpec, traces: readonly Trace
       throw new InputError(
         `videos.${trace === undefined ? 'vbr' : 'traces'} would need sizes for more than ${formatCount(MOST_TABLE_SECONDS)} seconds of video`,
         'Use fewer or shorter videos, or give them all one length.',
+        { key: ['videos', trace === undefined ? 'vbr' : 'traces'] },
       );
     }
     const exact =

@@ -1,5 +1,15 @@
 import { counted, InputError, parseBitrate, quote } from '#vodlab/core';
-import { detectDelimiter, findHeader, isEmptyRow } from '#vodlab/input';
+import {
+  detectDelimiter,
+  findHeader,
+  isEmptyRow,
+  mapRows,
+  readHead,
+  sampleRows,
+  type Table,
+  type TextFile,
+  tableUnder,
+} from '#vodlab/input';
 import { Account, type Findings } from '../account.ts';
 import { findColumn, headingOf, keys, VIDEO_KEYS } from '../cells/columns.ts';
 import { durationReader } from '../cells/durations.ts';
@@ -7,7 +17,6 @@ import { nameKeeper, videoName } from '../cells/names.ts';
 import { type NumberReader, numberReader } from '../cells/numbers.ts';
 import { LONGEST_LOG } from '../limits.ts';
 import type { FileHints } from '../spec.ts';
-import { mapRows, readHead, sampleRows, type Table, type TextFile, tableUnder } from '../table.ts';
 import type { Listing } from './catalogue.ts';
 
 const COLUMN_KEYS = [

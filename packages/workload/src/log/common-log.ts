@@ -1,5 +1,5 @@
+import { mapLines, type TextFile } from '#vodlab/input';
 import type { RequestsSpec } from '../spec.ts';
-import { mapLines, type TextFile } from '../table.ts';
 import { dateReader } from './dates.ts';
 import type { LogSource } from './source.ts';
 

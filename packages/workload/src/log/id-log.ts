@@ -1,7 +1,6 @@
 import { InputError, quote } from '#vodlab/core';
-import { columnKey, type Delimiter, isEmptyRow, splitRow } from '#vodlab/input';
+import { columnKey, type Delimiter, isEmptyRow, mapLines, splitRow, type TextFile } from '#vodlab/input';
 import { VIDEO_KEYS } from '../cells/columns.ts';
-import { mapLines, type TextFile } from '../table.ts';
 import type { LogSource } from './source.ts';
 
 /** A spreadsheet quotes some ids, and may leave empty cells after them. */
@@ -47,6 +46,7 @@ export function idLog(
     throw new InputError(
       'requests.rate is 0, but it spaces the requests of a log that has no times',
       'Set it above 0.',
+      { key: ['requests', 'rate'] },
     );
   const above = linesAbove(head.map((line) => idIn(line, delimiter)));
   return {

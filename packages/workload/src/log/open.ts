@@ -1,7 +1,16 @@
 import { InputError } from '#vodlab/core';
-import { type Delimiter, detectDelimiter, findHeader, isEmptyRow, splitRow } from '#vodlab/input';
+import {
+  type Delimiter,
+  detectDelimiter,
+  findHeader,
+  isEmptyRow,
+  readHead,
+  sampleRows,
+  splitRow,
+  type TextFile,
+  tableUnder,
+} from '#vodlab/input';
 import type { AudienceNodes, WorkloadSpec } from '../spec.ts';
-import { readHead, sampleRows, type TextFile, tableUnder } from '../table.ts';
 import { commonLog, isCommonLog } from './common-log.ts';
 import { idLog } from './id-log.ts';
 import { checkColumns, findColumns } from './log-columns.ts';

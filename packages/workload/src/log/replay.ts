@@ -116,6 +116,7 @@ export async function replayLog(
     throw new InputError(
       `warmup outlasts the log, whose last viewer leaves after ${formatDuration(end)}`,
       'Shorten it.',
+      { key: ['warmup'] },
     );
   }
   if (replayed < requests)

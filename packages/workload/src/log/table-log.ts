@@ -1,12 +1,11 @@
 import { InputError, quote, suggest } from '#vodlab/core';
-import { columnKey } from '#vodlab/input';
+import { columnKey, mapRows, sampleRows, type Table } from '#vodlab/input';
 import { Account } from '../account.ts';
 import { keys } from '../cells/columns.ts';
 import { durationReader } from '../cells/durations.ts';
 import { detached } from '../cells/names.ts';
 import { numberReader } from '../cells/numbers.ts';
 import type { AudienceNodes, WorkloadSpec } from '../spec.ts';
-import { mapRows, sampleRows, type Table } from '../table.ts';
 import { type DateOrder, orderShownBy } from './dates.ts';
 import { type Columns, LOG_COLUMNS } from './log-columns.ts';
 import type { LogRow, LogSource } from './source.ts';

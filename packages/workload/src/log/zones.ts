@@ -26,6 +26,7 @@ function offsetsIn(timeZone: string): (instant: number) => number {
     throw new InputError(
       `requests.timeZone is ${quote(timeZone)}, which is no known zone`,
       'Write it like Europe/Paris or +02:00.',
+      { key: ['requests', 'timeZone'] },
     );
   }
   const known = new Map<number, number>();

@@ -1,9 +1,8 @@
 import { counted, formatCount, InputError, quote, sum } from '#vodlab/core';
-import { parseNumber } from '#vodlab/input';
+import { mapLines, parseNumber, readHead } from '#vodlab/input';
 import { Account, type Findings } from '../account.ts';
 import { numberReader } from '../cells/numbers.ts';
 import type { FileHints, TraceSpec } from '../spec.ts';
-import { mapLines, readHead } from '../table.ts';
 import { fpsShownBy, fpsStatedBy, unitToldBy } from './clues.ts';
 import { columnsOf, mayBeThousands } from './columns.ts';
 import { cellsOf, isRemark, type Layout, layoutOf } from './layout.ts';

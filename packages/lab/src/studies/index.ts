@@ -1,6 +1,0 @@
-export { studies, studiesNamed } from './catalogue.ts';
-export { type ClaimRow, QUICK_WARNING, type Reproduction } from './judge.ts';
-export { planStudy, type StudyPlan } from './plan.ts';
-export { runStudy } from './reproduce.ts';
-export { checkStudyFolders, readStudies } from './saved.ts';
-export { figuresOf, headingOf, tallyOf } from './summary.ts';

@@ -1,0 +1,138 @@
+import type HlsPlayer from 'hls.js';
+import type { Chain } from '#vodlab/protocol';
+import type { MapLayout } from '#vodlab/report';
+import type { ClusterFacts, ClusterState } from '../src/api.ts';
+import { drawChain, drawHistory } from './charts.ts';
+import { byId, clockTime, figure } from './dom.ts';
+import { drawMap } from './map.ts';
+
+/** Loaded by the page's own script tag. */
+declare const Hls: typeof HlsPlayer;
+
+const REFRESH_MS = 1000;
+/** The page's path is the token, and so is the start of every call. */
+const base = location.pathname.replace(/\/+$/, '');
+
+async function call<Answer>(path: string, method = 'GET', body?: object): Promise<Answer> {
+  const response = await fetch(base + path, { method, body: body && JSON.stringify(body) });
+  const answer = await response.json();
+  if (!response.ok) throw new Error(answer.error);
+  return answer;
+}
+
+const [facts, layout] = await Promise.all([call<ClusterFacts>('/api/cluster'), call<MapLayout>('/map.json')]);
+let state = await call<ClusterState>('/api/state');
+
+function choiceOf(id: string, names: string[]): HTMLSelectElement {
+  const select = byId<HTMLSelectElement>(id);
+  for (const name of names) select.add(new Option(name));
+  select.addEventListener('change', labelButtons);
+  return select;
+}
+
+const choices = {
+  node: choiceOf(
+    'node',
+    facts.nodes.map(({ label }) => label),
+  ),
+  link: choiceOf(
+    'link',
+    facts.links.map(({ a, b }) => `${facts.nodes[a].label} – ${facts.nodes[b].label}`),
+  ),
+  video: choiceOf(
+    'video',
+    facts.videos.map(({ name }) => name),
+  ),
+};
+const chosenNode = () => state.nodes[choices.node.selectedIndex];
+const chosenLink = () => state.links[choices.link.selectedIndex];
+const chosenVideo = () => facts.videos[choices.video.selectedIndex];
+
+function labelButtons(): void {
+  byId('toggle-node').textContent = `${chosenNode().up ? 'Stop' : 'Restore'} node`;
+  if (chosenLink()) byId('toggle-link').textContent = `${chosenLink().up ? 'Stop' : 'Restore'} link`;
+}
+
+function notify(text: string): void {
+  byId('notice').textContent = text;
+}
+
+function onAction(id: string, event: 'submit' | 'click', action: () => unknown): void {
+  byId(id).addEventListener(event, async (happening) => {
+    happening.preventDefault();
+    notify('');
+    try {
+      await action();
+    } catch (error) {
+      notify((error as Error).message);
+    }
+  });
+}
+
+let player: HlsPlayer | undefined;
+
+function play(): void {
+  const video = byId<HTMLVideoElement>('player');
+  video.hidden = false;
+  video.autoplay = true;
+  player?.destroy();
+  player = new Hls({ startPosition: 0, enableWorker: false });
+  player.on(Hls.Events.ERROR, (_, { fatal, details }) => fatal && notify(`The player stopped: ${details}.`));
+  player.loadSource(`${chosenNode().url}/videos/${encodeURIComponent(chosenVideo().name)}/index.m3u8`);
+  player.attachMedia(video);
+}
+
+const rate = byId<HTMLInputElement>('rate');
+rate.value = state.rate === null ? '' : String(Number(state.rate.toPrecision(4)));
+rate.disabled = state.rate === null;
+byId('play').hidden = !facts.hasMedia;
+byId<HTMLButtonElement>('toggle-link').disabled = facts.links.length === 0;
+byId('strategy').textContent = `${facts.strategy}, ${facts.nodes.length} nodes, ${facts.speed}× speed`;
+onAction('rate-form', 'submit', () => call('/api/rate', 'PUT', { rate: rate.value }));
+onAction('viewer-form', 'submit', () =>
+  call('/api/viewers', 'POST', { node: chosenNode().label, video: chosenVideo().name }),
+);
+onAction('toggle-node', 'click', () =>
+  call(`/api/nodes/${encodeURIComponent(chosenNode().label)}`, 'PUT', { up: !chosenNode().up }),
+);
+onAction('link-form', 'submit', () =>
+  call(`/api/links/${choices.link.selectedIndex}`, 'PUT', { up: !chosenLink().up }),
+);
+onAction('play', 'click', play);
+
+const updateMap = drawMap(facts, layout, (kind, index) => {
+  choices[kind].selectedIndex = index;
+  labelButtons();
+});
+
+async function refresh(): Promise<void> {
+  const { name, length } = chosenVideo();
+  const chain = call<Chain>(`/api/videos/${encodeURIComponent(name)}`).then((links) =>
+    drawChain(links, facts, length),
+  );
+  [state] = await Promise.all([call<ClusterState>('/api/state'), chain]);
+  const { serverStreams, viewers, time, requests } = state;
+  const { arrived, rejected, lost } = requests;
+  for (const [id, value] of Object.entries({
+    arrived,
+    rejected,
+    lost,
+  })) {
+    byId(id).textContent = time < facts.warmup ? 'warm-up' : figure(value);
+  }
+  byId('server-streams').textContent = figure(serverStreams);
+  byId('viewers').textContent = figure(viewers);
+  byId('time').textContent = clockTime(time);
+  updateMap(state);
+  drawHistory(state, facts.strategy);
+  labelButtons();
+}
+
+try {
+  for (;;) {
+    await refresh();
+    await new Promise((resolve) => setTimeout(resolve, REFRESH_MS));
+  }
+} catch {
+  notify('The cluster has ended, or cannot be reached.');
+}

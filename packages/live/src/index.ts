@@ -1,0 +1,2 @@
+export { runLive } from './run-live.ts';
+export type { Ready } from './serve.ts';

@@ -1,0 +1,179 @@
+// The network, with links coloured by the streams that they carry and nodes shaded by their buffer in use.
+import { formatNumber, formatPercent } from '#vodlab/core';
+import type { Result } from '#vodlab/run';
+import { escapeXml } from '#vodlab/topology';
+import { MARGIN, SMALL_SIZE, WIDTH } from '../charts/layers.ts';
+import { FAINT_INK, INK } from '../charts/look.ts';
+import { LABEL_SIZE } from '../map/labels.ts';
+import { layOutMap, type MapLayout, type Mappable } from '../map/layout.ts';
+import { FONT, wrap } from '../text.ts';
+import type { CloseUp, Figure, Section } from './outline.ts';
+
+type Network = Pick<Result, 'nodes' | 'links'>;
+
+/** From Viridis, which darkens evenly and so reads in grey too. */
+const COLOURS = ['#d8d21c', '#7ad151', '#22a884', '#2a788e', '#414487', '#440154'];
+const IDLE = 'stroke="#9aa3ad" stroke-width="0.8" stroke-dasharray="2 2"';
+const HEIGHT = 350;
+const KEY_HEIGHT = 96;
+/** Nodes and links, over all the maps of a page. The first map is drawn whatever its size. */
+const MOST_ELEMENTS = 25_000;
+/** A network with more nodes and links has no tooltips, and labels only along its busiest links. */
+const CROWD = 1000;
+const BUSIEST_LINKS = 12;
+
+/** The lower edge of each colour: 0, then steps of 1, 2, 5 that end just under the highest load. */
+function edgesUnder(most: number): number[] {
+  const power = Math.floor(Math.log10(most || 1));
+  const steps = [-2, -1, 0].flatMap((shift) => [1, 2, 5].map((digit) => Number(`${digit}e${power + shift}`)));
+  return [0, ...steps.filter((step) => step < (most || 1)).slice(1 - COLOURS.length)];
+}
+
+const strokeOf = (level: number, thinness = 1) =>
+  level < 0
+    ? IDLE
+    : `stroke="${COLOURS[level]}" stroke-width="${((1.4 + 0.8 * level) * thinness).toFixed(1)}"`;
+
+function shadeOf(share: number): string {
+  const grey = Math.round(255 - 215 * Math.min(1, Math.max(0, share)));
+  return `rgb(${grey},${grey},${grey})`;
+}
+
+function mappable({ nodes, links }: Network): Mappable {
+  const places = new Map(nodes.map(({ label }, at) => [label, at]));
+  return {
+    nodes: nodes.map(({ label, latitude, longitude }) => ({ label, latitude, longitude })),
+    links: links.map(({ source, target }) => ({ a: places.get(source) ?? 0, b: places.get(target) ?? 0 })),
+    origin: nodes.findIndex(({ isOrigin }) => isOrigin),
+  };
+}
+
+const text = (x: number, y: number, words: string, more = '') =>
+  `<text x="${x.toFixed(1)}" y="${y.toFixed(1)}"${more}>${escapeXml(words)}</text>`;
+const ring = (x: number, y: number, radius: number) =>
+  `<circle cx="${x}" cy="${y}" r="${radius.toFixed(1)}" fill="none" stroke="#d55e00" stroke-width="2"/>`;
+
+function keyOf(edges: number[]): string[] {
+  const step = (WIDTH - 2 * MARGIN) / (edges.length + 1);
+  const names = [
+    'none',
+    ...edges.map((edge, at) => (at === 0 ? `< ${formatNumber(edges[1])}` : `≥ ${formatNumber(edge)}`)),
+  ];
+  return [
+    text(MARGIN, 18, 'Mean streams on a link', ` fill="${FAINT_INK}"`),
+    ...names.flatMap((name, at) => [
+      `<path d="M${(MARGIN + at * step).toFixed(1)} 30h${(step - 14).toFixed(1)}" ${strokeOf(at - 1)}/>`,
+      text(MARGIN + at * step, 49, name),
+    ]),
+    text(MARGIN, 78, "Node's buffer in use, by byte", ` fill="${FAINT_INK}"`),
+    ...[0, 0.5, 1].flatMap((share, at) => [
+      `<circle cx="${230 + at * 68}" cy="73" r="5" fill="${shadeOf(share)}" stroke="${INK}"/>`,
+      text(240 + at * 68, 78, `${share * 100}%`),
+    ]),
+    ring(455, 73, 7),
+    text(468, 78, 'origin'),
+  ];
+}
+
+function networkOn({ nodes, links }: Network, layout: MapLayout, edges: number[]): string[] {
+  const { points, radius, labels, land, borders } = layout;
+  const isCrowded = nodes.length + links.length > CROWD;
+  const busiest = links.toSorted((a, b) => b.meanStreams - a.meanStreams).slice(0, BUSIEST_LINKS);
+  const named = new Set(busiest.flatMap(({ source, target }) => [source, target]));
+  const shown = labels.filter((_, at) => !isCrowded || nodes[at].isOrigin || named.has(nodes[at].label));
+  const tip = (words: string) => (isCrowded ? '' : `<title>${escapeXml(words)}</title>`);
+  const ends = mappable({ nodes, links }).links;
+  const lines = links
+    .map((link, at) => ({ ...link, from: points[ends[at].a], to: points[ends[at].b] }))
+    .sort((a, b) => a.meanStreams - b.meanStreams)
+    .map(({ source, target, meanStreams, from, to }) => {
+      const stroke = strokeOf(
+        meanStreams > 0 ? edges.findLastIndex((edge) => edge <= meanStreams) : -1,
+        radius / 5,
+      );
+      return `<path d="M${from.x} ${from.y}L${to.x} ${to.y}" ${stroke}>${tip(`${source} – ${target}: ${formatNumber(meanStreams)} streams`)}</path>`;
+    });
+  const dots = nodes.map(({ label, buffer, isOrigin }, at) => {
+    const { x, y } = points[at];
+    const words = `${label}: ${formatPercent(buffer.meanUtilisation)} of its buffer in use`;
+    const dot = `<circle cx="${x}" cy="${y}" r="${radius.toFixed(1)}" fill="${shadeOf(buffer.meanUtilisation)}">${tip(words)}</circle>`;
+    return isOrigin ? dot + ring(x, y, radius + 2.5) : dot;
+  });
+  return [
+    `<rect width="${layout.width}" height="${layout.height}" fill="${land === undefined ? '#fafafa' : '#e9f1f8'}"/>`,
+    land ? `<path d="${land}" fill="#fdfdfb" stroke="#bccad6" stroke-width="0.6"/>` : '',
+    borders ? `<path d="${borders}" fill="none" stroke="#d5d2c8" stroke-width="0.6"/>` : '',
+    `<g stroke-linecap="round">${lines.join('')}</g>`,
+    `<g stroke="${INK}" stroke-width="${(radius / 5).toFixed(1)}">${dots.join('')}</g>`,
+    `<g font-size="${LABEL_SIZE}" stroke="#fff" stroke-width="3" stroke-opacity="0.85" stroke-linejoin="round" paint-order="stroke">`,
+    ...shown.map((label) =>
+      label ? text(label.x, label.y, label.text, ` text-anchor="${label.anchor}"`) : '',
+    ),
+    '</g>',
+  ];
+}
+
+function pictureOf(
+  title: string,
+  subtitle: string,
+  body: string[],
+  layout: MapLayout,
+  edges: number[],
+): string {
+  const titles = wrap(title, WIDTH - 2 * MARGIN, 16, 2);
+  const headings = [...titles, ...wrap(subtitle, WIDTH - 2 * MARGIN, SMALL_SIZE)];
+  const top = MARGIN + 8 + 19 * headings.length;
+  const height = top + HEIGHT + KEY_HEIGHT;
+  const zoom = layout.width / WIDTH;
+  return [
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH * zoom}" height="${height * zoom}" viewBox="0 0 ${WIDTH} ${height}" role="img" font-family="${FONT}" font-size="${SMALL_SIZE}" fill="${INK}">`,
+    `<title>${escapeXml(`${title}. ${subtitle}`)}</title>`,
+    `<rect width="${WIDTH}" height="${height}" fill="#fff"/>`,
+    ...headings.map((line, at) =>
+      text(MARGIN, 25 + 19 * at, line, at < titles.length ? ' font-size="16"' : ` fill="${FAINT_INK}"`),
+    ),
+    `<svg y="${top}" width="${WIDTH}" height="${HEIGHT}" viewBox="0 0 ${layout.width} ${layout.height}">`,
+    ...body,
+    `</svg><g transform="translate(0 ${top + HEIGHT})">`,
+    ...keyOf(edges),
+    '</g></svg>\n',
+  ].join('\n');
+}
+
+export function loadMaps({ runs, setting }: CloseUp): Section {
+  const finished = runs.flatMap(({ label, result }) => (result ? [{ label, result }] : []));
+  const shown: (Network & { label: string })[] = [];
+  let elements = 0;
+  for (const { label, result } of finished) {
+    const { nodes, links } = result;
+    elements += nodes.length + links.length;
+    if (shown.length > 0 && elements > MOST_ELEMENTS) break;
+    shown.push({ label, nodes, links });
+  }
+  const loads = shown.flatMap(({ links }) => links.map(({ meanStreams }) => meanStreams));
+  const edges = edgesUnder(loads.reduce((a, b) => Math.max(a, b), 0));
+  const layouts = new Map<string, MapLayout>();
+  const figures = shown.map(
+    (network, at): Figure => ({
+      name: shown.length > 1 ? `network-${at + 1}` : 'network',
+      async draw() {
+        const shape = mappable(network);
+        const zoom = Math.min(4, Math.ceil(Math.sqrt(shape.nodes.length / 60)));
+        const key = JSON.stringify(shape);
+        const layout =
+          layouts.get(key) ?? (await layOutMap(shape, { width: WIDTH * zoom, height: HEIGHT * zoom }));
+        layouts.set(key, layout);
+        return pictureOf(
+          `Network load: ${network.label}`,
+          setting,
+          networkOn(network, layout, edges),
+          layout,
+          edges,
+        );
+      },
+    }),
+  );
+  const rest = finished.length - shown.length;
+  const notes = rest > 0 ? [`Maps left out for their size: ${rest}.`] : [];
+  return { title: 'Network', figures, notes };
+}

@@ -1,0 +1,199 @@
+import { formatNumber } from '#vodlab/core';
+import type { Result } from '#vodlab/run';
+import { nameOf, type Sweep, textOf } from '#vodlab/sweep';
+import type { Chart } from '../charts/chart.ts';
+import { type CurveOptions, curvesOver, type Place } from '../charts/curves.ts';
+import { type Group, groupBy, labelOf, numberAxisOf } from '../grouping.ts';
+import { strategyOf, unnamedStrategy } from '../strategy-names.ts';
+import type { Arrangement } from './arrangement.ts';
+import type { Figure } from './outline.ts';
+
+interface Measure extends Pick<Chart, 'title' | 'yTitle' | 'percent'>, Omit<CurveOptions, 'x' | 'by'> {
+  name: string;
+  /** Left out where it is zero in every run. */
+  isRare?: boolean;
+}
+
+const byRequest =
+  (count: (requests: Result['requests']) => number) =>
+  ({ requests }: Result) =>
+    requests.arrived > 0 ? count(requests) / Math.max(count(requests), requests.arrived) : undefined;
+
+const STREAMS: Measure = {
+  name: 'server-streams',
+  title: 'Server streams',
+  yTitle: 'mean server streams',
+  bound: true,
+  read: (run) => run.serverStreams.mean,
+};
+
+/** Viewers who are turned away cost no stream, so their chart stands next to that of the streams. */
+const MAIN: Measure[] = [
+  STREAMS,
+  {
+    name: 'turned-away',
+    title: 'Viewers turned away',
+    yTitle: 'rejected or lost, by request',
+    percent: true,
+    isRare: true,
+    read: byRequest(({ rejected, lost }) => rejected + lost),
+  },
+  {
+    name: 'byte-hit-ratio',
+    title: 'Hit ratio by byte',
+    yTitle: 'hit ratio, by byte',
+    percent: true,
+    read: (run) => run.byteHitRatio,
+  },
+];
+
+const FURTHER: Measure[] = [
+  {
+    name: 'peak-streams',
+    title: 'Peak server streams',
+    yTitle: 'server streams in the busiest minute',
+    read: (run) => run.serverStreams.peak,
+  },
+  {
+    name: 'delayed-starts',
+    title: 'Delayed starts',
+    yTitle: 'first byte from the origin, by request',
+    percent: true,
+    read: byRequest(({ delayedStarts }) => delayedStarts),
+  },
+  {
+    name: 'backbone',
+    title: 'Backbone streams',
+    yTitle: 'mean streams, summed over links',
+    read: (run) => run.backbone.meanStreams,
+  },
+  {
+    name: 'buffer',
+    title: 'Buffer in use',
+    yTitle: 'share of all buffers, by byte',
+    percent: true,
+    read: (run) => run.buffer.meanUtilisation,
+  },
+  {
+    name: 'overload',
+    title: 'Buffer overload',
+    yTitle: 'share of the time',
+    percent: true,
+    isRare: true,
+    read: (run) => run.buffer.overloadShare,
+  },
+];
+
+/** More curves than this are hard to follow, and are also shown as bars. */
+const EASY_CURVES = 8;
+
+function differenceMeasure({ points, repeats }: Sweep): Measure[] {
+  const from = points.find(({ difference }) => difference)?.difference?.from;
+  if (from === undefined) return [];
+  const isBaseline = ({ values, runs }: Place) =>
+    runs && textOf(values.strategy ?? values['strategy.name']) === textOf(from);
+  return [
+    {
+      name: 'difference',
+      title: `Difference from ${textOf(from)}${repeats > 1 ? ', seed by seed' : ''}`,
+      yTitle: 'difference in mean server streams',
+      estimateAt: (point) =>
+        isBaseline(point) ? { mean: 0, low: null, high: null } : point.difference?.serverStreams,
+    },
+  ];
+}
+
+function subtitleOf({ repeats }: Sweep, { values, points }: Group<Place>): string {
+  const isShort = points.some(({ runs }) => runs && runs.length < repeats);
+  const seeds =
+    repeats > 1
+      ? `Mean of ${isShort ? 'up to ' : ''}${repeats} seeds, with 95% intervals`
+      : 'One seed, so no intervals';
+  return [unnamedStrategy(points), nameOf(values), seeds].filter(Boolean).join('. ');
+}
+
+function figuresOf(
+  sweep: Sweep,
+  { x, by, panels }: Arrangement,
+  measures: Measure[],
+): { name: string; chart: Chart }[] {
+  return measures
+    .filter(
+      ({ isRare, read }) =>
+        !isRare || panels.some(({ points }) => points.some(({ runs }) => runs?.some((run) => read?.(run)))),
+    )
+    .flatMap(({ name, title, yTitle, percent, ...options }) =>
+      panels.map((panel, at) => ({
+        name: panels.length > 1 ? `${name}-${at + 1}` : name,
+        chart: {
+          title,
+          subtitle: subtitleOf(sweep, panel),
+          yTitle,
+          percent,
+          ...curvesOver(panel.points, { ...options, x, by }),
+        },
+      })),
+    );
+}
+
+export function mainFigures(sweep: Sweep, arrangement: Arrangement): Figure[] {
+  const { x, by, closeUp } = arrangement;
+  const figures = figuresOf(sweep, arrangement, [...MAIN, ...differenceMeasure(sweep)]);
+  if (x === undefined || by !== closeUp.by || closeUp.points.length <= EASY_CURVES) return figures;
+  const bars = { ...arrangement, x: undefined, panels: [closeUp] };
+  return [...figures, ...figuresOf(sweep, bars, [{ ...STREAMS, name: 'server-streams-compared' }])];
+}
+
+/** Only for the panel that holds the close-up, or a page would have too many. */
+export function furtherFigures(sweep: Sweep, arrangement: Arrangement): Figure[] {
+  const panels = arrangement.panels.filter(({ points }) => points.includes(arrangement.closeUp.points[0]));
+  return figuresOf(sweep, { ...arrangement, panels }, FURTHER);
+}
+
+/** For `--find`: the least buffer at each point, and the buffers that the search tried. */
+export function sizingFigures(sweep: Sweep, arrangement: Arrangement): Figure[] {
+  const { found = [], target = 0 } = sweep;
+  const findings = new Map(found.map((finding) => [nameOf(finding.values), finding]));
+  const findingAt = ({ values }: Place) => findings.get(nameOf(values));
+  const buffers = [...new Set(found.flatMap(({ tried }) => tried.map(({ buffer }) => buffer)))];
+  const axis = numberAxisOf('buffer a node', buffers);
+  if (!axis) return [];
+  const amountOf = (buffer: string) => axis.places.get(buffer) ?? 0;
+
+  const least: Measure = {
+    name: 'least-buffer',
+    title: `Least buffer for at most ${formatNumber(target)} mean server streams`,
+    yTitle: axis.title,
+    estimateAt(point) {
+      const buffer = findingAt(point)?.buffer;
+      return buffer ? { mean: amountOf(buffer), low: null, high: null } : undefined;
+    },
+  };
+  const answers = figuresOf(sweep, arrangement, [least]).map((figure, at) => {
+    const subtitle = [
+      unnamedStrategy(arrangement.panels[at].points),
+      nameOf(arrangement.panels[at].values),
+      'No value where no buffer can, or where a run failed',
+    ];
+    return { ...figure, chart: { ...figure.chart, subtitle: subtitle.filter(Boolean).join('. ') } };
+  });
+
+  const { closeUp } = arrangement;
+  const curves = groupBy(closeUp.points, closeUp.by).map(({ values, points: [point] }) => ({
+    label: labelOf(values) || strategyOf([point]),
+    points: (findingAt(point)?.tried ?? []).map(({ buffer, serverStreams }) => ({
+      x: amountOf(buffer),
+      ...serverStreams,
+    })),
+  }));
+  const tried = [...new Set(curves.flatMap(({ points }) => points.map(({ x }) => x)))].sort((a, b) => a - b);
+  const goal = { label: 'target', reference: true, points: tried.map((x) => ({ x, mean: target })) };
+  const chart = {
+    title: 'The buffers that were tried',
+    subtitle: subtitleOf(sweep, closeUp),
+    xTitle: axis.title,
+    yTitle: STREAMS.yTitle,
+    curves: [...curves, goal],
+  };
+  return [...answers, { name: 'buffers-tried', chart }];
+}

@@ -1,0 +1,94 @@
+// What makes the figures of a run, or of several, doubtful, or other than was meant.
+import { counted, formatDuration } from '#vodlab/core';
+import type { Result } from './run.ts';
+import { driftOf } from './statistics/drift.ts';
+
+export interface Doubt {
+  kind: 'unsettled' | 'no-requests' | 'fell-behind' | 'saved-nothing';
+  problem: string;
+  cure?: string;
+}
+
+/** The runs of one scenario, which differ by seed alone. */
+export interface Repeats {
+  /** Tells them from others that are judged with them. Empty if there are no others. */
+  name: string;
+  runs: readonly Result[];
+  longestVideo: number;
+}
+
+interface Sign {
+  shows(run: Result): boolean;
+  /** `where` names the scenarios that show it, and is empty for a lone one. */
+  doubt(where: string): Doubt;
+}
+
+/** Fewer requests may well find nothing to share. */
+const ENOUGH_REQUESTS = 100;
+
+function ranAsUnicast(run: Result): boolean {
+  const { scenario, requests, byteHitRatio, buffer } = run;
+  if (scenario.strategy.name === 'unicast' || requests.arrived - requests.rejected < ENOUGH_REQUESTS)
+    return false;
+  return (
+    byteHitRatio === 0 && buffer.peakUtilisation === 0 && run.nodes.some((node) => node.buffer.bytes > 0)
+  );
+}
+
+const SIGNS: readonly Sign[] = [
+  {
+    shows: ({ requests }) => requests.arrived === 0,
+    doubt: (where) => ({
+      kind: 'no-requests',
+      problem: `No request arrived in the measured period${where}.`,
+    }),
+  },
+  {
+    shows: ({ run }) => run.fellBehind,
+    doubt: (where) => ({
+      kind: 'fell-behind',
+      problem: `The machine could not keep up with the clock${where}.`,
+      cure: where ? 'Lower the speed, the scale or --jobs.' : 'Lower the speed or the scale.',
+    }),
+  },
+  {
+    shows: ranAsUnicast,
+    doubt: (where) => ({
+      kind: 'saved-nothing',
+      problem: `The strategy saved nothing and used no buffer${where}.`,
+      cure: 'Patching and merging need viewers.buffered above 0; a chunk, a segment or a gap must fit in the buffer.',
+    }),
+  },
+];
+
+/** ` at rate=1 strategy=lru and 3 more points` */
+function whereOf([first, ...others]: Repeats[]): string {
+  const more = others.length > 0 ? ` and ${counted(others.length, 'more point')}` : '';
+  return first.name && ` at ${first.name}${more}`;
+}
+
+/** It names the point that needs the longest warm-up. */
+function unsettled(measured: readonly Repeats[]): Doubt[] {
+  const drifts = measured
+    .flatMap((point) => {
+      const drift = driftOf(point.runs, point.longestVideo);
+      return drift ? [{ point, ...drift }] : [];
+    })
+    .sort((a, b) => b.warmup - a.warmup);
+  return drifts.slice(0, 1).map(({ symptom, warmup }) => ({
+    kind: 'unsettled',
+    problem: `${symptom} after the warm-up${whereOf(drifts.map(({ point }) => point))}, which biases the means.`,
+    cure: `Use --warmup ${formatDuration(warmup)} or more.`,
+  }));
+}
+
+/** Each doubt comes once, however many points it concerns. */
+export function doubtsAbout(measured: readonly Repeats[]): Doubt[] {
+  const signs = SIGNS.flatMap(({ shows, doubt }) => {
+    const points = measured.filter(({ runs }) => runs.some(shows));
+    return points.length > 0 ? [doubt(whereOf(points))] : [];
+  });
+  return [...unsettled(measured), ...signs];
+}
+
+export const warningOf = ({ problem, cure }: Doubt): string => (cure ? `${problem} ${cure}` : problem);

@@ -1,0 +1,116 @@
+import type { Placement } from '#vodlab/coordinator';
+import { type Figures, InputError, type Outcome, type RunControl, type RunReport } from '#vodlab/core';
+import { explainFailure } from '#vodlab/registry';
+import {
+  type Draft,
+  draftOf,
+  forKey,
+  type Prepared,
+  prepareScenario,
+  type Reading,
+  type Scenario,
+  type ScenarioInput,
+} from '#vodlab/scenario';
+import { runSimulator } from '#vodlab/simulator';
+import { computeBound } from './bound/bound.ts';
+import { doubtsAbout, warningOf } from './doubts.ts';
+import { longestVideoOf } from './statistics/drift.ts';
+
+export type Engine = 'simulate' | 'emulate';
+
+/** What a run found. All but `run` is the same for the same scenario and seed. */
+export interface Result extends Figures {
+  version: 1;
+  engine: Engine;
+  /** Every key resolved. It runs again as it is. */
+  scenario: Scenario;
+  /** The least that any strategy could need, or null. */
+  bound: { serverStreams: number } | null;
+  run: RunReport;
+}
+
+export interface RunOptions extends RunControl {
+  /** False leaves the bound out, and the time that it takes. */
+  bound?: boolean;
+  /** Hears what was read from the scenario's files, and any warnings, before the run starts. */
+  onRead?: (reading: Reading) => void;
+  /** Hears, once the run is done, each reason to doubt its figures. */
+  onDoubt?: (doubt: string) => void;
+  /** @internal Other machines for the emulator to spread its nodes over. */
+  placement?: Placement;
+}
+
+/** Makes every check that can be made before a run starts. */
+export async function prepareRun(draft: Draft, engine: Engine): Promise<Prepared> {
+  const prepared = await prepareScenario(draft);
+  if (engine === 'simulate') return prepared;
+  const { strategy, emulator, warnings } = prepared;
+  await forKey(draft, ['strategy'], () => {
+    if (!strategy.readsFuture) return;
+    const problem = `the strategy ${strategy.name} reads the future, which a real proxy cannot`;
+    throw new InputError(problem, 'Run it on the simulator.');
+  });
+  if (emulator.clock === 'lockstep' && emulator.speed !== 1) {
+    warnings.push('The speed has no effect on the lockstep clock. Add --clock realtime.');
+  }
+  return prepared;
+}
+
+async function runEngine(engine: Engine, prepared: Prepared, control: RunOptions): Promise<Outcome> {
+  const { setup, audience, strategy, emulator } = prepared;
+  if (engine === 'simulate') {
+    return runSimulator(setup, audience, strategy, control).catch((error) => {
+      control.signal?.throwIfAborted();
+      throw explainFailure(error, setup.strategy.name);
+    });
+  }
+  const { runEmulator } = await import('#vodlab/coordinator');
+  return runEmulator(setup, audience, emulator, { ...control, ...control.placement });
+}
+
+async function boundFor(
+  { setup, audience }: Prepared,
+  { requests }: Figures,
+  control: RunControl,
+): Promise<Result['bound']> {
+  // The bound is for serving everyone, and a strategy that turns viewers away can go under it.
+  if (requests.rejected + requests.lost > 0) return null;
+  const serverStreams = await computeBound(setup, audience, control);
+  return serverStreams === null ? null : { serverStreams };
+}
+
+export function resultOf(
+  engine: Engine,
+  scenario: Scenario,
+  { figures, run }: Outcome,
+  bound: Result['bound'],
+): Result {
+  const { nodes, links, series, ...totals } = figures;
+  return { version: 1, engine, scenario, ...totals, bound, nodes, links, series, run };
+}
+
+export async function runDraft(draft: Draft, engine: Engine, options: RunOptions = {}): Promise<Result> {
+  const { onRead, onDoubt, signal } = options;
+  const prepared = await prepareRun(draft, engine);
+  const { scenario, notes, warnings, files } = prepared;
+  onRead?.({ notes, warnings, files });
+  signal?.throwIfAborted();
+  const outcome = await runEngine(engine, prepared, options);
+  const bound = options.bound === false ? null : await boundFor(prepared, outcome.figures, { signal });
+  const result = resultOf(engine, scenario, outcome, bound);
+  if (onDoubt) {
+    const alone = { name: '', runs: [result], longestVideo: longestVideoOf(prepared.setup) };
+    for (const doubt of doubtsAbout([alone])) onDoubt(warningOf(doubt));
+  }
+  return result;
+}
+
+/** One run by arithmetic. Paths in the scenario are relative to the working directory. */
+export async function simulate(scenario?: ScenarioInput, options?: RunOptions): Promise<Result> {
+  return runDraft(draftOf(scenario), 'simulate', options);
+}
+
+/** One run on a cluster of real processes. */
+export async function emulate(scenario?: ScenarioInput, options?: RunOptions): Promise<Result> {
+  return runDraft(draftOf(scenario), 'emulate', options);
+}

@@ -1,0 +1,15 @@
+export { studies, studiesNamed } from './catalogue.ts';
+export {
+  type Comparison,
+  drawnScenarios,
+  type NamedScenario,
+  planComparison,
+  runComparison,
+  studyScenarios,
+} from './compare/compare.ts';
+export type { Standing } from './compare/standing.ts';
+export { type ClaimRow, QUICK_WARNING, type Reproduction } from './judge.ts';
+export { planStudy, type StudyPlan } from './plan.ts';
+export { runStudy } from './reproduce.ts';
+export { checkStudyFolders, readStudies } from './saved.ts';
+export { figuresOf, headingOf, tallyOf } from './summary.ts';

@@ -1,0 +1,17 @@
+export { withDifferences } from './differences.ts';
+export { doubtsAboutPoints } from './doubts.ts';
+export { type Case, type PlannedCase, type PlannedRun, RunPlanner } from './jobs/plan-runs.ts';
+export { type CaseOutcome, Session } from './jobs/session.ts';
+export { jobsOf, type SweepOptions } from './options.ts';
+export { withoutPassword } from './queue/address.ts';
+export { serveQueue } from './queue/worker.ts';
+export { nameOf, type Point, pointOf, type Sweep, turnedAwayIn, type Values } from './results.ts';
+export { JSON_FILE } from './saved/folder.ts';
+export { sweepJson } from './saved/json.ts';
+export { readSaved, type Saved } from './saved/read.ts';
+export { checkRunFolder, saveRun, saveSweep } from './saved/save.ts';
+export { RunStore } from './saved/store.ts';
+export { scaleOf } from './scale.ts';
+export { sharedKeys } from './shared-keys.ts';
+export { planCases, planSweep, runSweep, type SweepControl, SweepFailure, type SweepPlan } from './sweep.ts';
+export { type Axis, textOf } from './vary.ts';

@@ -1,0 +1,67 @@
+import { mkdtemp, realpath, rm } from 'node:fs/promises';
+import { hostname, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import type { Job } from 'bullmq';
+import { unlessAborted } from '../jobs/abort.ts';
+import { thisBuild } from '../jobs/build.ts';
+import { jobsOf } from '../options.ts';
+import { withoutPassword } from './address.ts';
+import { connect } from './connection.ts';
+import { JobHost } from './job-host.ts';
+import { type Order, QUEUE } from './messages.ts';
+
+interface WorkerOptions {
+  redis: string;
+  /** Runs at once. The default is one a core, of which one may be an emulation. */
+  jobs?: number;
+  onNote(note: string): void;
+  /** Ends the worker, which hands its runs back to the queue. */
+  signal: AbortSignal;
+}
+
+/** A killed worker's run goes to another in about ten seconds. Runs have their own processes, so cannot delay a lock. */
+const RECOVERY = { lockDuration: 6000, stalledInterval: 2000, maxStalledCount: 3 };
+const TIDY_MS = 3000;
+
+/** Takes runs from the queue until the signal. */
+export async function serveQueue({ redis: url, jobs, onNote, signal }: WorkerOptions): Promise<void> {
+  const concurrency = jobsOf(jobs, 'simulate');
+  const build = thisBuild();
+  const { bullmq, redis } = await connect(url);
+  const folder = await mkdtemp(join(await realpath(tmpdir()), 'vodlab-worker-'));
+  const host = new JobHost(redis, folder, { jobs: concurrency, oneEmulation: jobs === undefined });
+
+  async function take(job: Job<Order>, token?: string): Promise<void> {
+    if (job.data.build !== build) {
+      const refusal = `The worker on ${hostname()} is version ${build}, and refuses a run from version ${job.data.build}. Install the same version on every machine.`;
+      onNote(refusal);
+      throw new bullmq.UnrecoverableError(refusal);
+    }
+    try {
+      onNote(`${job.data.label}: ${await host.attend(job, signal)}`);
+    } catch (error) {
+      if (!signal.aborted) throw new Error(`The worker on ${hostname()} failed: ${(error as Error).message}`);
+      await job.moveToWait(token);
+      throw new bullmq.WaitingError();
+    }
+  }
+
+  const worker = new bullmq.Worker<Order>(QUEUE, take, { connection: redis, concurrency, ...RECOVERY });
+  worker.on('error', () => {});
+  const watchForLoss = () => redis.once('reconnecting', () => onNote('Redis is gone. Waiting for it.'));
+  watchForLoss().on('ready', watchForLoss);
+  try {
+    await unlessAborted(worker.waitUntilReady(), signal);
+    onNote(
+      `Worker ready at ${withoutPassword(url)}: version ${build}, ${concurrency} at a time. Ctrl-C ends it.`,
+    );
+    await unlessAborted(new Promise(() => {}), signal);
+  } catch (error) {
+    if (!signal.aborted) throw error;
+  } finally {
+    await unlessAborted(worker.close(), AbortSignal.timeout(TIDY_MS)).catch(() => worker.disconnect());
+    await host.close();
+    redis.disconnect();
+    await rm(folder, { recursive: true, force: true });
+  }
+}

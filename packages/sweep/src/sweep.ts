@@ -1,0 +1,111 @@
+import { counted, InputError, RunError } from '#vodlab/core';
+import { type Doubt, warningOf } from '#vodlab/run';
+import type { Draft, ScenarioInput } from '#vodlab/scenario';
+import { withDifferences } from './differences.ts';
+import { doubtsAboutPoints } from './doubts.ts';
+import { findBuffers } from './find.ts';
+import { dottedPathOf, gridOf } from './grid.ts';
+import { type Case, type PlannedCase, RunPlanner } from './jobs/plan-runs.ts';
+import { Session, type SessionControl } from './jobs/session.ts';
+import { type SweepOptions, type SweepSettings, settingsOf } from './options.ts';
+import { nameOf, pointOf, type Sweep } from './results.ts';
+import { saveSweep } from './saved/save.ts';
+import { sharedKeys } from './shared-keys.ts';
+
+/** A sweep whose every point has been checked. */
+export interface SweepPlan {
+  settings: SweepSettings;
+  scenario: ScenarioInput;
+  cases: PlannedCase[];
+  planner: RunPlanner;
+  /** What reading the inputs brought up, each once. */
+  notes: string[];
+  warnings: string[];
+}
+
+export interface SweepControl extends SessionControl {
+  /** The command line, to keep with the results. */
+  command?: string;
+}
+
+export async function planSweep(base: Draft, options: SweepOptions): Promise<SweepPlan> {
+  const { axes, repeats, target } = settingsOf(options);
+  if (target !== undefined && axes.some(({ key }) => dottedPathOf(key) === 'buffer'))
+    throw new InputError('the buffer is both varied and sought', 'Leave out --vary buffer.', {
+      file: '--find',
+    });
+  return planCases(gridOf(base, axes, repeats), options);
+}
+
+/** Plans a sweep over any list of scenarios. `vary` then only describes their values, and sets nothing. */
+export async function planCases(cases: readonly Case[], options: SweepOptions): Promise<SweepPlan> {
+  const settings = settingsOf(options);
+  const planner = new RunPlanner(settings);
+  const planned = await planner.plan(cases, options);
+  const scenario = sharedKeys(planned.map((each) => each.scenario));
+  if (settings.target !== undefined) delete scenario.buffer;
+  return {
+    settings,
+    scenario,
+    cases: planned,
+    planner,
+    notes: [...new Set(planned.flatMap(({ notes }) => notes))],
+    warnings: [...new Set(planned.flatMap(({ warnings }) => warnings))],
+  };
+}
+
+/** Runs that fail are listed in the sweep's `failures`. Its `warnings` are the plan's, and then the doubts. */
+export function runSweep(
+  plan: SweepPlan,
+  control: SweepControl = {},
+): Promise<{ sweep: Sweep; doubts: Doubt[] }> {
+  const { settings, scenario, cases, planner } = plan;
+  const { engine, axes, repeats, target, out } = settings;
+  return Session.lend(settings, { cases, target, command: control.command }, control, async (session) => {
+    const { measured, failures, ...rest } =
+      target === undefined
+        ? await measure(cases, session, control)
+        : { target, ...(await findBuffers(cases, { target, planner, session }, control)) };
+    const points = measured.map(({ point }) => point);
+    const doubts = doubtsAboutPoints(measured);
+    const sweep: Sweep = {
+      version: 1,
+      engine,
+      scenario,
+      vary: axes,
+      repeats,
+      warnings: [...plan.warnings, ...doubts.map(warningOf)],
+      failures,
+      ...rest,
+      points: target === undefined ? withDifferences(points, axes) : points,
+    };
+    if (out !== undefined) await saveSweep(out, sweep);
+    return { sweep, doubts };
+  });
+}
+
+async function measure(cases: readonly PlannedCase[], session: Session, control: SessionControl) {
+  const outcomes = await session.run(cases, control);
+  const measured = cases.flatMap(({ values, longestVideo }, at) => {
+    const { runs } = outcomes[at];
+    return runs.length > 0 ? [{ point: pointOf(values, runs), longestVideo }] : [];
+  });
+  return { measured, failures: outcomes.flatMap(({ failures }) => failures) };
+}
+
+const MOST_FAILURES_NAMED = 20;
+
+/** Some runs of a sweep failed. The others are in `sweep`. */
+export class SweepFailure extends RunError {
+  override name = 'SweepFailure';
+
+  constructor(readonly sweep: Sweep) {
+    const { failures } = sweep;
+    const named = failures
+      .slice(0, MOST_FAILURES_NAMED)
+      .map(({ values, seed, message }) => `  ${nameOf({ ...values, seed })}: ${message}`);
+    const rest = failures.length - named.length;
+    const more = rest > 0 ? [`  and ${rest} more, listed under "failures" in the JSON`] : [];
+    super([`${counted(failures.length, 'run')} failed:`, ...named, ...more].join('\n'));
+  }
+}
