@@ -8,9 +8,9 @@ import { root } from './support/tools.ts';
 
 const fixture = (name) => join(root, 'test/fixtures/version-1', name);
 
-/** The same fields, with any values of the same types. */
+/** The same fields, with any values of the same types. One that was null may have gained a value. */
 function shapeOf(value) {
-  if (value === null) return null;
+  if (value === null) return expect.toSatisfy((now) => now !== undefined);
   if (typeof value !== 'object') return expect.any(value.constructor);
   if (Array.isArray(value)) return value.map(shapeOf);
   return Object.fromEntries(Object.entries(value).map(([name, inner]) => [name, shapeOf(inner)]));

@@ -1,4 +1,5 @@
 import {
+  continues,
   type FaultChange,
   type Outcome,
   plansCentrally,
@@ -185,7 +186,7 @@ export class Cluster {
     let requestCount = 0;
     for (const request of requests) {
       if (!unplanned && byNode.get(request.node)?.push(request)) requestCount++;
-      else {
+      else if (!continues(request)) {
         if (request.time >= this.setup.warmup) this.unheard++;
         this.bygone.tally.request('arrived', request.node, request.time);
         this.bygone.tally.request('rejected', request.node, request.time);

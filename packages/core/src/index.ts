@@ -1,7 +1,7 @@
 export * from './errors.ts';
 export type * from './metrics/figures.ts';
 export { requestCounts, summarise } from './metrics/summarise.ts';
-export { Tally, type TallyData } from './metrics/tally.ts';
+export { type Service, Tally, type TallyData } from './metrics/tally.ts';
 export type { HoldingState, Observer, SourceState, StreamState, ViewerState } from './model/entities.ts';
 export { Planner, plansCentrally } from './model/planner.ts';
 export * from './network.ts';

@@ -12,8 +12,10 @@ export interface LinkSpec {
   b: number;
   /** Seconds. */
   latency: number;
-  /** Bits a second, shared by both directions. Absent where the run sets no limit. */
+  /** Bits a second, shared by both directions unless the network is `duplex`. Absent where the run sets no limit. */
   capacity?: number;
+  /** What the user's file says that it carries each way. Its load is set against this, which limits nothing. */
+  rated?: number;
 }
 
 /** Nodes and links are known by their places in these lists. */
@@ -21,7 +23,12 @@ export interface NetworkSpec {
   nodes: NodeSpec[];
   links: LinkSpec[];
   origin: number;
+  /** Whether a link's capacity counts for each direction apart. */
+  duplex?: boolean;
 }
+
+/** Tells whether a stream may enter a link at one of its ends. */
+export type LinkTest = (link: number, from: number) => boolean;
 
 export interface Route {
   /** From the first node to the last, both included. */
@@ -45,7 +52,7 @@ export interface NetworkView {
   /** Fewest hops, then least latency. Undefined if there is no way. */
   route(from: number, to: number): Route | undefined;
   /** The same over the links that pass a test. It is searched afresh each time. */
-  routeOver(from: number, to: number, usable: (link: number) => boolean): Route | undefined;
+  routeOver(from: number, to: number, usable: LinkTest): Route | undefined;
   /** Hops from a node to every other; -1 where there is no way. Do not keep or change it. */
   hopsFrom(node: number): Int32Array;
 }
@@ -73,6 +80,7 @@ export class Network implements NetworkView {
   readonly nodes: readonly NodeSpec[];
   readonly links: readonly LinkSpec[];
   readonly origin: number;
+  readonly duplex: boolean;
   private readonly down = { node: new Set<number>(), link: new Set<number>() };
   private adjacent: Neighbour[][] = [];
   private trees: (PathTree | undefined)[] = [];
@@ -86,6 +94,7 @@ export class Network implements NetworkView {
     this.nodes = spec.nodes;
     this.links = spec.links;
     this.origin = spec.origin;
+    this.duplex = spec.duplex ?? false;
     this.latencies = new Float64Array(spec.nodes.length);
     this.frontier = new Int32Array(spec.nodes.length);
     if (spec.nodes.length ** 2 > MOST_CACHED_ENTRIES) this.meeting = new MeetingSearch(this);
@@ -125,8 +134,14 @@ export class Network implements NetworkView {
     return tree.routes[to];
   }
 
-  routeOver(from: number, to: number, usable: (link: number) => boolean): Route | undefined {
+  routeOver(from: number, to: number, usable: LinkTest): Route | undefined {
     return this.trace(this.search(from, usable), to);
+  }
+
+  /** The node before the last on the route between two others. */
+  previous(from: number, to: number): number {
+    const { a, b } = this.links[this.treeFrom(from).via[to]];
+    return a === to ? b : a;
   }
 
   hopsFrom(node: number): Int32Array {
@@ -161,7 +176,7 @@ export class Network implements NetworkView {
   }
 
   /** Breadth first, so a node's latency is final before any node one hop further is expanded. */
-  private search(root: number, usable?: (link: number) => boolean): PathTree {
+  private search(root: number, usable?: LinkTest): PathTree {
     const { latencies, frontier } = this;
     const hops = new Int32Array(this.nodes.length).fill(-1);
     const via = new Int32Array(this.nodes.length);
@@ -174,7 +189,7 @@ export class Network implements NetworkView {
       const here = frontier[next];
       for (const { node, link } of this.adjacent[here]) {
         const isNew = hops[node] < 0;
-        if ((!isNew && hops[node] <= hops[here]) || (usable && !usable(link))) continue;
+        if ((!isNew && hops[node] <= hops[here]) || (usable && !usable(link, here))) continue;
         const latency = latencies[here] + this.links[link].latency;
         if (isNew) frontier[found++] = node;
         else if (latency >= latencies[node]) continue;

@@ -11,6 +11,11 @@ export interface Setup {
   videos: VideoSpec[];
   /** The most streams that the origin can send. */
   serverCapacity?: number;
+  /** The most bits a second that it can send. */
+  serverBitrate?: number;
+  /** Where a proxy gets what it lacks. Absent: from the origin. */
+  upstream?: UpstreamSpec;
+  prices?: Prices;
   /** Absent when a log is replayed. */
   demand?: Demand;
   /** `name` is a built-in name, or the absolute path of a user's file. */
@@ -21,6 +26,15 @@ export interface Setup {
   warmup: number;
   end: number;
   seed: number;
+}
+
+/** Under `parent`, each node's parent: a node, or -1 for the origin. They form no loop. */
+export type UpstreamSpec = { rule: 'parent'; parents: number[] } | { rule: 'hash' };
+
+/** What one Mbps costs as it leaves the origin, and on each link that it crosses. */
+export interface Prices {
+  server: number;
+  link: number;
 }
 
 /** The rates that the scenario states, before drift, daily rhythm and surges. */
@@ -47,6 +61,16 @@ export interface Request {
   to: number;
   /** On reaching `skip.from` it jumps to `skip.to`: from < skip.from < skip.to < to. */
   skip?: { from: number; to: number };
+  /**
+   * A viewing that pauses, seeks, changes rendition or has a separate audio track is several requests at one
+   * node. Each of them names the first by its id here, and only that one counts as an arrival.
+   */
+  viewing?: number;
+}
+
+/** Whether a request is a later part of a viewing. */
+export function continues({ id, viewing }: Request): boolean {
+  return viewing !== undefined && viewing !== id;
 }
 
 /**
@@ -62,7 +86,8 @@ export function leavingTime({ time, from, to, skip }: Request): number {
 
 export function hasSharedLimits(setup: Setup): boolean {
   return (
-    setup.serverCapacity !== undefined || setup.network.links.some((link) => link.capacity !== undefined)
+    (setup.serverCapacity ?? setup.serverBitrate) !== undefined ||
+    setup.network.links.some((link) => link.capacity !== undefined)
   );
 }
 

@@ -1,6 +1,6 @@
 import type { FaultChange, NetworkView, Route } from './network.ts';
 import type { OptionSet, OptionValues } from './options.ts';
-import type { Request } from './setup.ts';
+import type { Prices, Request } from './setup.ts';
 import type { Video } from './video.ts';
 
 /**
@@ -101,8 +101,12 @@ export interface View {
   /** Streams that the origin can send, and how many more it can send now. Infinity without a limit. */
   readonly serverCapacity: number;
   readonly serverRoom: number;
-  /** Whether a link has room for one more stream of a video. */
-  hasRoom(link: number, video: Video): boolean;
+  /** Whether a link has room for one more stream of a video that enters it at `from`, or else at either end. */
+  hasRoom(link: number, video: Video, from?: number): boolean;
+  /** The share of a link's capacity that is claimed, likewise. It is 0 on a link with no limit. */
+  fill(link: number, from?: number): number;
+  /** What the scenario says that the origin and the links cost. */
+  readonly prices: Prices | undefined;
   /** Whether one more stream of a video could go from the origin to a node. */
   originReaches(node: number, video: Video): boolean;
   /** Whether a stream, as now planned, has found room at the server and on its links. */

@@ -45,6 +45,7 @@ export function pathOf(key: string): Path {
   // A strategy's options are its own, and a node's label may hold dots.
   if (path[0] === 'strategy' && path.length === 2) return path;
   if (path[0] === 'nodes' && path.length > 3) path.splice(1, path.length - 2, path.slice(1, -1).join('.'));
+  if (path[1] === 'between' && path.length > 4) path.splice(2, path.length - 3, path.slice(2, -1).join('.'));
   const unknown = path.findIndex((_, index) => !noteAt(path.slice(0, index + 1)));
   if (unknown >= 0)
     throw unknownKey(

@@ -98,6 +98,16 @@ export const bitrate = amount('a bit rate', '0bps', (text) => {
   if (parseBitrate(text) < 8) throw new InputError(`${quote(text)} is too low`, 'Use 8bps or more.');
 });
 
+/** A bare number counts streams. */
+export const streamsOrBitrate: Kind<number | string> = {
+  accepts: 'a number of streams, or a bit rate',
+  json: { type: ['integer', 'string'], minimum: 0 },
+  read: (given) =>
+    typeof given === 'string' && /[\d.]\s*[a-z][a-z/]+\s*$/i.test(given)
+      ? capacity.read(given)
+      : whole(0).read(given as number),
+};
+
 export const rate: Kind<string | number> = {
   accepts: 'a rate; a bare number is per second',
   json: { type: ['string', 'number'], minimum: 0 },

@@ -8,19 +8,15 @@ import {
   type Strategy,
 } from '#vodlab/core';
 import { isPlugIn, loadStrategy } from '#vodlab/registry';
-import {
-  isBuiltInTopology,
-  loadTopology,
-  type PlacedNetwork,
-  type Topology,
-  toNetwork,
-} from '#vodlab/topology';
+import { isBuiltInTopology, loadTopology, type Topology } from '#vodlab/topology';
 import { prepareWorkload } from '#vodlab/workload';
 import { checkScenario } from './check.ts';
 import { blame, type Draft, emptyFileWarnings, forKey } from './draft.ts';
 import { faultChanges } from './faults.ts';
+import { placeNetwork } from './network.ts';
 import { bufferSizer, settingsByNode } from './nodes.ts';
 import { type Scenario, scenarioSchema } from './schema.ts';
+import { upstreamOf, upstreamWarnings } from './upstream.ts';
 import { workloadSpecOf } from './workload-spec.ts';
 
 /** An account of what was read for a run. */
@@ -73,8 +69,25 @@ export async function prepareScenario(draft: Draft): Promise<Prepared> {
     labels.map((_, node) => own.get(node)?.buffer).map((buffer) => (buffer ? bytesOf(buffer) : usual)),
   );
   const faults = faultChanges(draft, scenario, placed, end);
-  const serverCapacity = scenario.server?.capacity;
   const { name, ...options } = scenario.strategy;
+  const strategy = await loadStrategy(name);
+  const upstream = upstreamOf(draft, scenario, placed, buffers);
+  const setup: Setup = {
+    network,
+    overlay: scenario.overlay,
+    buffers,
+    videos,
+    ...serverLimitOf(scenario),
+    upstream: strategy.scope === 'proxy' ? upstream : undefined,
+    prices: pricesOf(scenario),
+    demand,
+    strategy: { name, options },
+    faults: faults.changes,
+    warmup,
+    end,
+    seed: scenario.seed,
+  };
+  const watched = workload.watched ?? weights.map((weight) => weight > 0);
   const isFile = !isBuiltInTopology(scenario.topology);
   return {
     scenario: inSchemaOrder({
@@ -83,37 +96,32 @@ export async function prepareScenario(draft: Draft): Promise<Prepared> {
       warmup: scenario.warmup ?? formatDuration(warmup),
       duration: scenario.duration ?? formatDuration(end - warmup),
     }),
-    setup: {
-      network,
-      overlay: scenario.overlay,
-      buffers,
-      videos,
-      serverCapacity: serverCapacity === 'none' ? undefined : serverCapacity,
-      demand,
-      strategy: { name, options },
-      faults: faults.changes,
-      warmup,
-      end,
-      seed: scenario.seed,
-    },
+    setup,
     audience,
-    strategy: await loadStrategy(name),
+    strategy,
     emulator: emulatorSettingsOf(scenario),
     notes: [...(isFile ? accountOf(topology) : []), ...workload.notes],
-    warnings: [...emptyFileWarnings(draft), ...placed.warnings, ...workload.warnings, ...faults.warnings],
+    warnings: [
+      ...emptyFileWarnings(draft),
+      ...placed.warnings,
+      ...workload.warnings,
+      ...faults.warnings,
+      ...upstreamWarnings(scenario, setup, strategy, watched),
+    ],
     files: [...(isFile ? [scenario.topology] : []), ...workload.files, ...(isPlugIn(name) ? [name] : [])],
   };
 }
 
-function placeNetwork(draft: Draft, { origin, links }: Scenario, topology: Topology): PlacedNetwork {
-  const { capacity = 'none' } = links ?? {};
-  const linkCapacity =
-    capacity === 'none' ? undefined : capacity === 'file' ? capacity : parseBitrate(capacity);
-  try {
-    return toNetwork(topology, { origin, linkCapacity });
-  } catch (error) {
-    throw blame(draft, ['origin'], error);
-  }
+function serverLimitOf({ server: { capacity = 'none' } = {} }: Scenario): Partial<Setup> {
+  if (capacity === 'none') return {};
+  return typeof capacity === 'number'
+    ? { serverCapacity: capacity }
+    : { serverBitrate: parseBitrate(capacity) };
+}
+
+function pricesOf({ prices }: Scenario): Setup['prices'] {
+  if ((prices?.server ?? prices?.link) === undefined) return undefined;
+  return { server: prices?.server ?? 0, link: prices?.link ?? 0 };
 }
 
 function accountOf({ name, graph, notes }: Topology): string[] {

@@ -29,6 +29,9 @@ const nodes = table(
       weight: optionalKey(kind.number({ min: 0, max: 1e15 }), {
         help: 'Its share of the audience, where a node weighs 1 unless listed',
       }),
+      parent: optionalKey(kind.name("a node's label or id, or origin"), {
+        help: 'Whom it asks under upstream: parent. Unset: the next node with a buffer on its way to the origin',
+      }),
     },
   ),
 );
@@ -40,16 +43,43 @@ const links = optionalSection(
       help: "A limit for every link, or file for the topology's own",
       example: '45Mbps',
     }),
+    between: table(
+      {
+        help: 'Single links, each named by its two ends',
+        example: '{ Chicago-Dallas: { capacity: 100Mbps } }',
+      },
+      requiredSection(
+        { help: 'One link' },
+        { capacity: optionalKey(kind.orWord(kind.capacity, 'none'), { help: 'Its own limit' }) },
+      ),
+    ),
+    duplex: optionalKey(kind.flag, {
+      help: 'A limit counts for each direction apart. Unset: both share it',
+      example: 'true',
+    }),
   },
 );
 
 const server = optionalSection(
   { help: 'The video server' },
   {
-    capacity: optionalKey(kind.orWord(kind.whole(0), 'none'), {
-      help: 'The most streams that it can send; a request that needs one more is rejected',
+    capacity: optionalKey(kind.orWord(kind.streamsOrBitrate, 'none'), {
+      help: 'The most that it can send, as 900 streams or 20Gbps; a request that needs more is rejected',
       example: '900',
     }),
+  },
+);
+
+const price = kind.number({ min: 0, max: 1e15 });
+
+const prices = optionalSection(
+  {
+    help: 'What traffic costs, in any currency. They give the result its cost',
+    example: '{ server: 3, link: 1 }',
+  },
+  {
+    server: optionalKey(price, { help: 'The price of one Mbps as it leaves the origin. Unset: 0' }),
+    link: optionalKey(price, { help: 'The price of one Mbps on each link that it crosses. Unset: 0' }),
   },
 );
 
@@ -119,9 +149,14 @@ export const scenarioSchema = requiredSection(
       help: "Each proxy's buffer; also 375MB, or 10% of the catalogue",
       flag: 'buffer <SIZE>',
     }),
+    upstream: key(kind.choice('origin', 'parent', 'hash'), 'origin', {
+      help: "Where a cache gets what it lacks: the origin, its parent, or each video's one home among the caches",
+      flag: 'upstream <RULE>',
+    }),
     nodes,
     links,
     server,
+    prices,
     strategy: key(strategyChoice, 'baodm', {
       help: 'A name, with options as in range-multicast:chunk=5min, or your own ./file.ts',
       flag: 'strategy <NAME>',

@@ -13,7 +13,7 @@ export class Ledger implements Observer {
     if (!stream.source) {
       this.tally.sent(stream.role === 'channel' ? 'channel' : stream.node, video, start, since, position);
     }
-    if (route) this.tally.carried(route.links, video, start, since, position);
+    if (route) this.tally.carried(route.nodes[0], route.links, video, start, since, position);
   }
 
   left({ node, video, start, stream, position }: ViewerState): void {

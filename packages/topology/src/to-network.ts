@@ -10,6 +10,8 @@ interface NetworkOptions {
   origin?: string;
   /** Bits a second for every link, or the topology's own. By default there is no limit. */
   linkCapacity?: number | 'file';
+  /** Whether links are rated at the topology's own capacities, which limits nothing. */
+  rate?: boolean;
 }
 
 export interface PlacedNetwork {
@@ -49,7 +51,13 @@ export function toNetwork(topology: Topology, options: NetworkOptions = {}): Pla
     const [a, b] = [places.get(source), places.get(target)];
     if (a === undefined || b === undefined) return;
     const capacity = options.linkCapacity === 'file' ? link.capacity : options.linkCapacity;
-    links.push({ a, b, latency: link.latency, ...(capacity !== undefined && { capacity }) });
+    links.push({
+      a,
+      b,
+      latency: link.latency,
+      ...(capacity !== undefined && { capacity }),
+      ...(options.rate && link.capacity !== undefined && { rated: link.capacity }),
+    });
   });
 
   const warnings = options.linkCapacity === 'file' ? checkCapacities(links, topology.name) : [];

@@ -97,6 +97,8 @@ export interface Workload {
   /** Absent when a log is replayed. */
   demand?: Demand;
   audience: Audience;
+  /** Where a log names the nodes: whether each has any viewer. */
+  watched?: boolean[];
   warmup: number;
   end: number;
   /** An account of what was read, a sentence each. */

@@ -14,6 +14,15 @@ export interface Volume {
 
 export type RequestCounts = Record<RequestOutcome, number>;
 
+/** What one audience asked of a node, and how much of it came from the node's own buffer. */
+export interface Hits {
+  requests: number;
+  /** The requests whose first byte did. */
+  hits: number;
+  bytes: number;
+  hitBytes: number;
+}
+
 export interface NodeFigures extends NodeSpec {
   /** Whether the origin is attached here. */
   isOrigin: boolean;
@@ -23,21 +32,46 @@ export interface NodeFigures extends NodeSpec {
   bytes: Volume;
   /** Null under overlay scope, where a node's origin streams also serve other nodes. */
   byteHitRatio: number | null;
+  /** For its own viewers, and for the nodes whose upstream it is. Null under overlay scope. */
+  cache: { own: Hits; children: Hits } | null;
   requests: RequestCounts;
   viewers: { mean: number };
   buffer: { bytes: number; meanUtilisation: number; overloadShare: number };
 }
 
-/** Bit rates are in bits a second. The last three are null on a link with no limit. */
-export interface LinkFigures {
-  source: string;
-  target: string;
+/** Bit rates are in bits a second. */
+export interface Load {
   meanStreams: number;
   meanBitrate: number;
+  peakBitrate: number;
+}
+
+/** Its own load is that of both directions together. */
+export interface LinkFigures extends Load {
+  source: string;
+  target: string;
+  /** From `source` to `target`, and back. */
+  forward: Load;
+  backward: Load;
+  /** The limit that the run enforced. */
   capacity: number | null;
-  peakBitrate: number | null;
-  /** The share of the time that it had no room for one more stream of the catalogue's mean rate. */
+  /**
+   * Its load against that limit or, with none, against what the topology's file says. The busier direction
+   * counts, unless both share an enforced limit. `overSeconds` adds up the minutes in which it was over.
+   */
+  utilisation: { of: number; mean: number; peak: number; overSeconds: number } | null;
+  /** The share of the time that it had no room for one more stream of the catalogue's mean rate. Null with no limit. */
   fullShare: number | null;
+}
+
+/** One rendition, over all titles. */
+export interface RenditionFigures {
+  name: string;
+  serverStreams: { mean: number };
+  serverBitrate: { mean: number };
+  seconds: Volume;
+  bytes: Volume;
+  byteHitRatio: number;
 }
 
 /** Means and counts over `seconds` from `time`, which counts from the start of the warm-up. */
@@ -45,8 +79,10 @@ export interface Sample {
   time: number;
   seconds: number;
   serverStreams: number;
+  serverBitrate: number;
   viewers: number;
   backboneStreams: number;
+  backboneBitrate: number;
   byteHitRatio: number;
   utilisation: number;
   overloadShare: number;
@@ -58,15 +94,22 @@ export interface Sample {
 /** What both engines measure. */
 export interface Figures {
   serverStreams: Level;
+  /** Bits a second. `p95` is over five-minute means, as transit is billed. */
+  serverBitrate: Level & { p95: number };
   seconds: Volume;
   bytes: Volume;
   byteHitRatio: number;
   requests: RequestCounts;
   viewers: Level;
   buffer: { meanUtilisation: number; peakUtilisation: number; overloadShare: number };
-  backbone: { meanStreams: number };
+  /** Summed over links. Their peaks are the highest means of `peakSeconds`: a minute, unless the run is vast. */
+  backbone: { meanStreams: number; meanBitrate: number; peakSeconds: number };
+  /** Null without prices. */
+  cost: number | null;
   /** The strategy's own counts, and the means of its gauges. */
   strategy: Record<string, number>;
+  /** Empty unless titles have renditions. */
+  renditions: RenditionFigures[];
   nodes: NodeFigures[];
   links: LinkFigures[];
   series: Sample[];

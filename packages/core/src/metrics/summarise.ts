@@ -1,22 +1,14 @@
 import type { Setup } from '../setup.ts';
 import type { Strategy } from '../strategy.ts';
-import type { Figures, Level, LinkFigures, NodeFigures, RequestCounts, Sample } from './figures.ts';
+import type { Figures, NodeFigures, RenditionFigures, RequestCounts, Sample } from './figures.ts';
+import { linkFigures } from './links.ts';
+import { bitrate, hitRatio, Reading, ratio, share, sum, tidy } from './reading.ts';
 import type { RequestOutcome, Tally } from './tally.ts';
 import { SAMPLE_SECONDS } from './timeline.ts';
 
 /** A long run's series has wider samples, so that a result stays small. */
 const MOST_SAMPLES = 360;
-
-/** Drops the noise that the order of additions leaves in the last digits. */
-const tidy = (value: number) => Number(value.toFixed(6)) + 0;
-const ratio = (part: number, whole: number) => (whole > 0 ? Number((part / whole).toFixed(9)) + 0 : 0);
-const hitRatio = (origin: number, delivered: number) => ratio(delivered - origin, delivered);
-
-function sum(values: ArrayLike<number>, from = 0, to = values.length): number {
-  let total = 0;
-  for (let at = from; at < to; at++) total += values[at];
-  return total;
-}
+const BILLED_MINUTES = 5;
 
 export function requestCounts(count: (outcome: RequestOutcome) => number): RequestCounts {
   return {
@@ -25,70 +17,6 @@ export function requestCounts(count: (outcome: RequestOutcome) => number): Reque
     lost: count('lost'),
     delayedStarts: count('delayedStarts'),
   };
-}
-
-/** A tally read as of some moment. */
-class Reading {
-  readonly duration: number;
-  readonly minuteCount: number;
-  readonly pool: number;
-  private readonly read = new Map<string, Float64Array>();
-
-  constructor(
-    readonly tally: Tally,
-    readonly setup: Setup,
-    until: number,
-  ) {
-    this.duration = Math.max(0, until - setup.warmup);
-    this.minuteCount = Math.ceil(this.duration / SAMPLE_SECONDS);
-    this.pool = sum(setup.buffers);
-  }
-
-  minutes(name: string): Float64Array {
-    const minutes =
-      this.read.get(name) ??
-      this.tally.timelines.get(name)?.minutes(this.minuteCount) ??
-      new Float64Array(this.minuteCount);
-    this.read.set(name, minutes);
-    return minutes;
-  }
-
-  secondsOf(fromMinute: number, toMinute: number): number {
-    return Math.min(this.duration, toMinute * SAMPLE_SECONDS) - fromMinute * SAMPLE_SECONDS;
-  }
-
-  /** A last sliver of a minute is too short to give a peak of its own. */
-  level(name: string, total: number): Level {
-    const mean = ratio(total, this.duration);
-    const peak = this.minutes(name).reduce((most, amount, minute) => {
-      const seconds = this.secondsOf(minute, minute + 1);
-      return seconds < SAMPLE_SECONDS / 2 ? most : Math.max(most, amount / seconds);
-    }, 0);
-    return { mean, peak: Math.max(mean, tidy(peak)) };
-  }
-
-  heldByteSeconds(node: number): number {
-    const { held, heldMoment } = this.tally.columns;
-    return held[node] * this.duration - heldMoment[node];
-  }
-
-  /** The bytes in all buffers at the start of the first minute, and at the end of each. */
-  heldSamples(): Float64Array {
-    const samples = new Float64Array(this.minuteCount + 1).fill(this.tally.heldAtWarmup);
-    this.minutes('held').forEach((change, minute) => {
-      samples[minute + 1] = samples[minute] + change;
-    });
-    return samples;
-  }
-
-  gauges(fromMinute: number, toMinute: number): [string, number][] {
-    const names = [...this.tally.timelines.keys()].filter((name) => name.startsWith('gauge:')).sort();
-    return names.flatMap((key) => {
-      const name = key.slice('gauge:'.length);
-      const weight = sum(this.minutes(`weight:${name}`), fromMinute, toMinute);
-      return weight > 0 ? [[name, tidy(sum(this.minutes(key), fromMinute, toMinute) / weight)]] : [];
-    });
-  }
 }
 
 /** The figures of the measured period, up to `until`. */
@@ -104,28 +32,79 @@ export function summarise(tally: Tally, setup: Setup, scope: Strategy['scope'], 
     pool * duration,
   );
   const counters = tally.counters.sort(([a], [b]) => (a < b ? -1 : 1));
+  const server = serverBitrate(reading, bytes.origin);
+  const backbone = {
+    meanStreams: ratio(sum(columns.laneSeconds), duration),
+    meanBitrate: bitrate(sum(columns.laneBytes), duration),
+    peakSeconds: tally.laneSampleSeconds,
+  };
+  const { prices } = setup;
   return {
     serverStreams: reading.level('originSeconds', origin),
+    serverBitrate: server,
     seconds: { origin: tidy(origin), delivered: tidy(delivered) },
     bytes,
     byteHitRatio: hitRatio(bytes.origin, bytes.delivered),
     requests: requestCounts((outcome) => sum(columns[outcome])),
-    viewers: reading.level('playedSeconds', delivered),
+    viewers: reading.level('viewerSeconds', sum(columns.viewerSeconds)),
     buffer: {
       meanUtilisation,
       peakUtilisation: held.reduce((most, sample) => Math.max(most, share(sample, pool)), meanUtilisation),
       overloadShare: ratio(sum(columns.overloads), duration * setup.buffers.length),
     },
-    backbone: { meanStreams: ratio(sum(columns.linkSeconds), duration) },
+    backbone,
+    cost: prices ? (prices.server * server.mean + prices.link * backbone.meanBitrate) / 1e6 : null,
     strategy: Object.fromEntries([...counters, ...reading.gauges(0, reading.minuteCount)]),
+    renditions: tally.renditions.map((name, place) => renditionFigures(reading, name, place)),
     nodes: setup.buffers.map((_, node) => nodeFigures(reading, node, scope)),
     links: setup.network.links.map((_, link) => linkFigures(reading, link)),
     series: series(reading, held),
   };
 }
 
-function share(part: number, whole: number): number {
-  return tidy(ratio(part, whole));
+/** As transit is billed: the top 5% of the five-minute means are dropped, and the highest of the rest counts. */
+function serverBitrate(reading: Reading, bytes: number): Figures['serverBitrate'] {
+  const minutes = reading.minutes('originBytes');
+  const blocks = Float64Array.from({ length: Math.ceil(minutes.length / BILLED_MINUTES) }, (_, block) =>
+    sum(minutes.subarray(block * BILLED_MINUTES, (block + 1) * BILLED_MINUTES)),
+  );
+  const rates = reading.rates(blocks, BILLED_MINUTES * SAMPLE_SECONDS).sort();
+  const mean = bitrate(bytes, reading.duration);
+  return {
+    mean,
+    peak: Math.max(mean, Math.round(8 * reading.level('originBytes', bytes).peak)),
+    p95: rates.length > 0 ? Math.round(8 * rates[Math.ceil((95 * rates.length) / 100) - 1]) : mean,
+  };
+}
+
+function renditionFigures({ duration, tally }: Reading, name: string, place: number): RenditionFigures {
+  const { formOriginSeconds, formOriginBytes, formPlayedSeconds, formPlayedBytes } = tally.columns;
+  const bytes = { origin: formOriginBytes[place], delivered: formPlayedBytes[place] };
+  return {
+    name,
+    serverStreams: { mean: ratio(formOriginSeconds[place], duration) },
+    serverBitrate: { mean: bitrate(bytes.origin, duration) },
+    seconds: { origin: tidy(formOriginSeconds[place]), delivered: tidy(formPlayedSeconds[place]) },
+    bytes,
+    byteHitRatio: hitRatio(bytes.origin, bytes.delivered),
+  };
+}
+
+function cacheFigures({ tally: { columns } }: Reading, node: number): NodeFigures['cache'] {
+  return {
+    own: {
+      requests: columns.arrived[node],
+      hits: columns.ownHitStarts[node],
+      bytes: columns.playedBytes[node],
+      hitBytes: columns.ownHitBytes[node],
+    },
+    children: {
+      requests: columns.childStarts[node],
+      hits: columns.childHitStarts[node],
+      bytes: columns.childBytes[node],
+      hitBytes: columns.childHitBytes[node],
+    },
+  };
 }
 
 function nodeFigures(reading: Reading, node: number, scope: Strategy['scope']): NodeFigures {
@@ -139,29 +118,14 @@ function nodeFigures(reading: Reading, node: number, scope: Strategy['scope']): 
     seconds: { origin: tidy(columns.originSeconds[node]), delivered: tidy(columns.playedSeconds[node]) },
     bytes,
     byteHitRatio: scope === 'overlay' ? null : hitRatio(bytes.origin, bytes.delivered),
+    cache: scope === 'overlay' ? null : cacheFigures(reading, node),
     requests: requestCounts((outcome) => columns[outcome][node]),
-    viewers: { mean: ratio(columns.playedSeconds[node], duration) },
+    viewers: { mean: ratio(columns.viewerSeconds[node], duration) },
     buffer: {
       bytes: setup.buffers[node],
       meanUtilisation: share(reading.heldByteSeconds(node), setup.buffers[node] * duration),
       overloadShare: ratio(columns.overloads[node], duration),
     },
-  };
-}
-
-function linkFigures(reading: Reading, link: number): LinkFigures {
-  const { duration, setup } = reading;
-  const { linkSeconds, linkBytes, linkFullSeconds } = reading.tally.columns;
-  const { a, b, capacity } = setup.network.links[link];
-  const limited = capacity !== undefined;
-  return {
-    source: setup.network.nodes[a].label,
-    target: setup.network.nodes[b].label,
-    meanStreams: ratio(linkSeconds[link], duration),
-    meanBitrate: Math.round(ratio(8 * linkBytes[link], duration)),
-    capacity: capacity ?? null,
-    peakBitrate: limited ? Math.round(8 * reading.level(`link:${link}`, linkBytes[link]).peak) : null,
-    fullShare: limited ? ratio(linkFullSeconds[link], duration) : null,
   };
 }
 
@@ -177,8 +141,10 @@ function series(reading: Reading, held: Float64Array): Sample[] {
       time: tidy(setup.warmup + from * SAMPLE_SECONDS),
       seconds: tidy(seconds),
       serverStreams: share(total('originSeconds'), seconds),
-      viewers: share(total('playedSeconds'), seconds),
+      serverBitrate: bitrate(total('originBytes'), seconds),
+      viewers: share(total('viewerSeconds'), seconds),
       backboneStreams: share(total('linkSeconds'), seconds),
+      backboneBitrate: bitrate(total('linkBytes'), seconds),
       byteHitRatio: tidy(hitRatio(Math.round(total('originBytes')), Math.round(total('playedBytes')))),
       utilisation: share(sum(held, from, to) + sum(held, from + 1, to + 1), 2 * (to - from) * reading.pool),
       overloadShare: ratio(total('overloads'), seconds * setup.buffers.length),

@@ -2,29 +2,32 @@ export const SAMPLE_SECONDS = 60;
 
 /** Amounts by minute. Times count from the start of the measured period, and are not negative. */
 export class Timeline {
+  /** One of very many may take several minutes as one, to save memory. */
+  constructor(readonly sampleSeconds = SAMPLE_SECONDS) {}
+
   /** For each minute, side by side: its own amount, and the change in what every later minute gets. */
   cells = new Float64Array(16);
 
   add(time: number, amount: number): void {
-    const at = 2 * Math.floor(time / SAMPLE_SECONDS);
+    const at = 2 * Math.floor(time / this.sampleSeconds);
     if (at >= this.cells.length) this.grow(at);
     this.cells[at] += amount;
   }
 
   /** Adds `rate` for each second from one time to another, in a time that does not depend on the span. */
   addSpan(from: number, to: number, rate: number): void {
-    const first = Math.floor(from / SAMPLE_SECONDS);
-    const last = Math.floor(to / SAMPLE_SECONDS);
+    const first = Math.floor(from / this.sampleSeconds);
+    const last = Math.floor(to / this.sampleSeconds);
     if (2 * last >= this.cells.length) this.grow(2 * last);
     const { cells } = this;
     if (first === last) {
       cells[2 * first] += (to - from) * rate;
       return;
     }
-    cells[2 * first] += ((first + 1) * SAMPLE_SECONDS - from) * rate;
-    cells[2 * last] += (to - last * SAMPLE_SECONDS) * rate;
-    cells[2 * first + 3] += SAMPLE_SECONDS * rate;
-    cells[2 * last + 1] -= SAMPLE_SECONDS * rate;
+    cells[2 * first] += ((first + 1) * this.sampleSeconds - from) * rate;
+    cells[2 * last] += (to - last * this.sampleSeconds) * rate;
+    cells[2 * first + 3] += this.sampleSeconds * rate;
+    cells[2 * last + 1] -= this.sampleSeconds * rate;
   }
 
   merge(cells: ArrayLike<number>): void {

@@ -6,7 +6,7 @@ import type { World } from './world.ts';
 
 export function disconnect(world: World, stream: StreamState): void {
   if (!stream.route) return;
-  world.arbiter.book(stream.source, stream.route, stream.video, -1);
+  world.arbiter.book(!stream.source, stream.route, stream.video, -1);
   world.observer.disconnected(stream, stream.position);
   stream.route = stream.source = undefined;
 }

@@ -12,6 +12,8 @@ export interface Instance {
   /** Its node, or -1 under overlay scope. */
   readonly node: number;
   readonly gauges: Map<string, { value: number; since: number }>;
+  /** Viewings of several parts that were rejected or lost, whose later parts therefore never play. */
+  readonly turnedAway: Set<number>;
   handlers: Handlers;
   alive: boolean;
 }
@@ -148,6 +150,7 @@ export class ViewerState implements Viewer {
   readonly buffered: boolean;
   /** Where it will stop or skip. Strategies are not told. */
   readonly exit: number;
+  readonly viewing: number | undefined;
   /** Its request, if it has a skip still to make. Any other is let go, to save memory. */
   readonly skipping: Request | undefined;
   memo: unknown = undefined;
@@ -167,11 +170,17 @@ export class ViewerState implements Viewer {
   ) {
     const skip = resumed ? undefined : request.skip;
     this.id = request.id;
+    this.viewing = request.viewing;
     this.buffered = request.buffered;
     this.exit = skip ? skip.from : request.to;
     this.skipping = skip && request;
     this.watched = Infinity;
     stream.viewer = this;
+  }
+
+  /** Whether a viewing starts with it, rather than goes on. */
+  get isFirst(): boolean {
+    return !this.resumed && (this.viewing ?? this.id) === this.id;
   }
 
   get kind(): 'viewer' {

@@ -36,7 +36,7 @@ function connect(world: World, stream: StreamState): void {
   if (!stream.route && position < stream.to) {
     const route = world.arbiter.find(leg?.source, stream.node, stream.video);
     if (route) {
-      world.arbiter.book(leg?.source, route, stream.video, 1);
+      world.arbiter.book(!leg, route, stream.video, 1);
       stream.route = route;
       stream.source = leg?.source;
       stream.since = position;
@@ -57,17 +57,17 @@ export function originHasRoomFor(world: World, streams: readonly StreamState[]):
   const { arbiter } = world;
   const moving = streams.filter((stream) => stream.route && stream.source);
   const bookPresent = (sign: 1 | -1) => {
-    for (const { source, route, video } of moving) arbiter.book(source, route as Route, video, sign);
+    for (const { source, route, video } of moving) arbiter.book(!source, route as Route, video, sign);
   };
   bookPresent(-1);
   const trials: Route[] = [];
   for (const { node, video } of moving) {
     const route = arbiter.find(undefined, node, video);
     if (!route) break;
-    arbiter.book(undefined, route, video, 1);
+    arbiter.book(true, route, video, 1);
     trials.push(route);
   }
-  for (const [index, route] of trials.entries()) arbiter.book(undefined, route, moving[index].video, -1);
+  for (const [index, route] of trials.entries()) arbiter.book(true, route, moving[index].video, -1);
   bookPresent(1);
   return trials.length === moving.length;
 }

@@ -1,7 +1,7 @@
 import type { Tally } from '../metrics/tally.ts';
 import type { FaultChange } from '../network.ts';
 import { type OptionSet, type OptionValues, parseOptions } from '../options.ts';
-import { hasSharedLimits, type Request, type Setup } from '../setup.ts';
+import { continues, hasSharedLimits, type Request, type Setup } from '../setup.ts';
 import type { Strategy } from '../strategy.ts';
 import type { Video } from '../video.ts';
 import { actionsFor, reportGauge } from './actions.ts';
@@ -70,11 +70,20 @@ export class Planner {
     const { node, time } = request;
     while (world.queue.nextTime <= time) this.runNextEvent();
     world.now = time;
-    world.tally.request('arrived', node, time);
     const owner = this.instances[node];
+    if (continues(request)) {
+      if (owner && world.network.isUp(node) && !owner.turnedAway.has(request.viewing as number)) {
+        arrive(world, owner, request, false);
+      }
+      return;
+    }
+    world.tally.request('arrived', node, time);
     const cutOff = world.network.damaged && !world.network.route(world.network.origin, node);
     if (owner && !cutOff) arrive(world, owner, request, false);
-    else world.tally.request('rejected', node, time);
+    else {
+      world.tally.request('rejected', node, time);
+      if (request.viewing !== undefined && world.network.isUp(node)) owner?.turnedAway.add(request.viewing);
+    }
   }
 
   /** A viewer leaves now, sooner than its request said. */
@@ -219,7 +228,14 @@ export class Planner {
 
   private startInstance(node: number, future: readonly Request[]): Instance {
     const { world, options } = this;
-    const owner: Instance = { clock: world, node, gauges: new Map(), handlers: {}, alive: true };
+    const owner: Instance = {
+      clock: world,
+      node,
+      gauges: new Map(),
+      turnedAway: new Set(),
+      handlers: {},
+      alive: true,
+    };
     const context = { view: new InstanceView(world, owner, future), act: actionsFor(world, owner), options };
     owner.handlers = this.parts.strategy.create(context);
     settle(world);

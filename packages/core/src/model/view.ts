@@ -1,5 +1,5 @@
 import type { NetworkView, Route } from '../network.ts';
-import type { Request } from '../setup.ts';
+import type { Prices, Request } from '../setup.ts';
 import type { Stream, View } from '../strategy.ts';
 import type { Video } from '../video.ts';
 import type { Instance, StreamState } from './entities.ts';
@@ -14,6 +14,7 @@ export class InstanceView implements View {
   readonly nodes: readonly number[];
   readonly routed: boolean;
   readonly serverCapacity: number;
+  readonly prices: Prices | undefined;
   readonly demand: View['demand'];
   readonly #world: World;
   readonly #node: number;
@@ -24,7 +25,7 @@ export class InstanceView implements View {
     { node }: Instance,
     readonly future: readonly Request[],
   ) {
-    const { demand, overlay, seed } = world.setup;
+    const { demand, overlay, prices, seed } = world.setup;
     this.#world = world;
     this.#node = node;
     this.#randomState = Math.imul(seed, 0x9e3779b1) ^ Math.imul(node + 2, 0x85ebca6b);
@@ -34,6 +35,7 @@ export class InstanceView implements View {
     this.nodes = node < 0 ? world.network.nodes.map((_, index) => index) : [node];
     this.routed = overlay === 'links' || world.arbiter.limitsLinks;
     this.serverCapacity = world.arbiter.serverCapacity;
+    this.prices = prices;
     this.demand = demand && {
       rate: (video) => demand.rate * demand.videoShares[video.id] * (node < 0 ? 1 : demand.nodeShares[node]),
       buffered: demand.buffered,
@@ -72,8 +74,12 @@ export class InstanceView implements View {
     return this.#arbiter().serverRoom;
   }
 
-  hasRoom(link: number, video: Video): boolean {
-    return this.#arbiter().hasRoom(link, video);
+  hasRoom(link: number, video: Video, from?: number): boolean {
+    return this.#arbiter().hasRoom(link, video, from);
+  }
+
+  fill(link: number, from?: number): number {
+    return this.#arbiter().fill(link, from);
   }
 
   originReaches(node: number, video: Video): boolean {

@@ -59,7 +59,7 @@ export function arrive(world: World, owner: Instance, request: Request, resumed:
   if (viewer.state !== 'arriving') return;
   viewer.state = 'playing';
   viewer.delayed = startsFromOrigin(stream);
-  if (viewer.delayed && !resumed) world.tally.request('delayedStarts', request.node, world.now);
+  if (viewer.delayed && viewer.isFirst) world.tally.request('delayedStarts', request.node, world.now);
   world.observer.admitted(viewer);
   scheduleViewer(world, viewer);
 }
@@ -101,8 +101,12 @@ export function drop(world: World, viewer: ViewerState): void {
     advanceViewer(world, viewer);
     return;
   }
-  const why = viewer.state === 'arriving' && !viewer.resumed ? 'rejected' : 'lost';
-  world.tally.request(why, viewer.node, world.now);
+  const why = viewer.state === 'arriving' && viewer.isFirst ? 'rejected' : 'lost';
+  const { turnedAway } = viewer.stream.owner;
+  if (viewer.viewing === undefined || !turnedAway.has(viewer.viewing)) {
+    world.tally.request(why, viewer.node, world.now);
+  }
+  if (viewer.viewing !== undefined) turnedAway.add(viewer.viewing);
   leave(world, viewer, why);
 }
 

@@ -48,7 +48,7 @@ export class World {
     this.meanByteRate = meanByteRate(videos);
     this.arbiter = new Arbiter(
       this.network,
-      setup.serverCapacity ?? Infinity,
+      setup,
       Math.round(8 * this.meanByteRate),
       this,
       (link, from, to) => tally.linkWasFull(link, from, to),

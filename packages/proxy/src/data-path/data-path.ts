@@ -76,7 +76,7 @@ export class DataPath {
     if (this.station !== ORIGIN) glance.held.push([this.station, this.held()]);
     for (const flow of this.pump.flows.values()) {
       if (!flow.isRunning) continue;
-      if (flow instanceof Inlet) for (const link of flow.links) glance.linkStreams[link]++;
+      if (flow instanceof Inlet) for (const link of flow.route.links) glance.linkStreams[link]++;
       else if (this.station === ORIGIN) glance.serverStreams++;
       else if (flow.destination.end) glance.viewers++;
     }
@@ -167,7 +167,7 @@ export class DataPath {
     const receiver = route.nodes[route.links.length];
     const relayed = site.setup.overlay === 'links' && route.links.length > (sender === ORIGIN ? 0 : 1);
     if (sender !== station) {
-      return new Inlet(site, flow, schedule, order, this.store(order.sink), sender, route.links);
+      return new Inlet(site, flow, schedule, order, this.store(order.sink), sender, route);
     }
     const source = order.source === null ? undefined : this.store(order.source);
     const supply = source?.bytes ?? site.library?.(site.videos[order.video]);

@@ -1,4 +1,4 @@
-import type { Video } from '#vodlab/core';
+import type { Route, Video } from '#vodlab/core';
 import type { Id, Span } from '#vodlab/protocol';
 import type { Site, Supply } from './site.ts';
 import type { Store } from './store.ts';
@@ -66,8 +66,7 @@ export class Inlet extends FlowEnd {
     span: Span,
     readonly sink: Store,
     readonly sender: number,
-
-    readonly links: readonly number[],
+    readonly route: Route,
   ) {
     super(site, id, schedule, span);
   }

@@ -135,7 +135,7 @@ export class Pump {
       throw breachAt(this.site, this.station, 'continuity', time, `${what}, where offset ${next} was due`);
     }
     // A relayed piece has been counted link by link.
-    if (!piece[3]) this.countCrossing(inlet.links, video.id, start, piece);
+    if (!piece[3]) this.countCrossing(inlet.route.nodes[0], inlet.route.links, video.id, start, piece);
     this.write(inlet.sink, offset, bytes);
     this.moved(inlet, bytes.length);
   }
@@ -143,13 +143,14 @@ export class Pump {
   /** Counts the link that a relayed piece has just crossed. Returns whether it was passed on. */
   private relay(piece: Piece, { video, start, route }: Waybill): boolean {
     const hop = route.nodes.indexOf(this.station);
-    if (hop > 0) this.countCrossing([route.links[hop - 1]], video, start, piece);
+    if (hop > 0) this.countCrossing(route.nodes[hop - 1], [route.links[hop - 1]], video, start, piece);
     if (hop === route.links.length) return false;
     this.outbox.add(route.nodes[hop + 1], this.delayOver([route.links[hop]]), piece);
     return true;
   }
 
   private countCrossing(
+    sender: number,
     links: readonly number[],
     videoId: number,
     start: number,
@@ -158,6 +159,7 @@ export class Pump {
     const { scale, tally, videos } = this.site;
     const video = videos[videoId];
     tally.carried(
+      sender,
       links,
       video,
       start,

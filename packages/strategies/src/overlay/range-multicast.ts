@@ -108,10 +108,14 @@ class RangeMulticast implements Handlers {
   /** The shortest path with room. The links that the viewer now claims from the origin will be its own. */
   private path(from: number, to: number, { video, stream }: Viewer): readonly number[] | undefined {
     const { view } = this;
-    const usable = (link: number) =>
-      view.hasRoom(link, video) || !!view.routeOf(stream)?.links.includes(link);
+    const usable = (link: number, entry: number) =>
+      view.hasRoom(link, video, entry) || !!view.routeOf(stream)?.links.includes(link);
     const shortest = view.network.route(from, to);
-    return (shortest?.links.every(usable) ? shortest : view.network.routeOver(from, to, usable))?.nodes;
+    return (
+      shortest?.links.every((link, hop) => usable(link, shortest.nodes[hop]))
+        ? shortest
+        : view.network.routeOver(from, to, usable)
+    )?.nodes;
   }
 
   /** The chunks that hold a viewer's position, nearest first, and of equally near ones the oldest. */

@@ -111,7 +111,11 @@ export class Router implements Policy {
   private straightFromLeader({ viewer, gap, leader }: Member): Way | undefined {
     const source = leader?.viewer.stream;
     const route = source && this.view.network.route(source.node, viewer.node);
-    if (!source || !route?.links.every((link) => this.view.hasRoom(link, viewer.video))) return undefined;
+    if (
+      !source ||
+      !route?.links.every((link, hop) => this.view.hasRoom(link, viewer.video, route.nodes[hop]))
+    )
+      return undefined;
     return { nodes: route.nodes, outlet: { node: source.node, ahead: gap, member: leader, source } };
   }
 

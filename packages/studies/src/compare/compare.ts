@@ -131,7 +131,11 @@ async function meanBound(runs: readonly PlannedRun[], signal?: AbortSignal): Pro
   let total = 0;
   for (const { draft } of runs) {
     const { setup, audience } = await prepareRun(draft, 'simulate');
-    const bound = await computeBound({ ...setup, serverCapacity: undefined }, audience, { signal });
+    const bound = await computeBound(
+      { ...setup, serverCapacity: undefined, serverBitrate: undefined },
+      audience,
+      { signal },
+    );
     if (bound === null) return null;
     total += bound;
   }
