@@ -8,6 +8,8 @@ export interface VideoSpec {
   bitrate: number;
   /** Variable bit rate: the bytes of each second, `ceil(length)` whole numbers. */
   sizes?: ArrayLike<number>;
+  /** The title that it is one form of. Absent: its own name. */
+  title?: string;
   /** Where a title is kept in several forms, which this is. Figures are added up by this name, over all titles. */
   rendition?: string;
   /** It plays beside another video, as a separate audio track does, so those who play it are no further viewers. */

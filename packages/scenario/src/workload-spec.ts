@@ -1,6 +1,7 @@
-import { parseBitrate, parseDuration, parseRate } from '#vodlab/core';
+import { parseBitrate, parseDuration } from '#vodlab/core';
 import type { WorkloadSpec } from '#vodlab/workload';
 import { parseLengths } from './kinds.ts';
+import { requestsSpecOf } from './request-spec.ts';
 import type { Scenario } from './schema.ts';
 
 const secondsIfSet = (time: string | undefined) => (time === undefined ? undefined : parseDuration(time));
@@ -9,15 +10,9 @@ const secondsIfSet = (time: string | undefined) => (time === undefined ? undefin
 export function workloadSpecOf(scenario: Scenario): WorkloadSpec {
   const { videos, requests, viewers } = scenario;
   const [min, max] = parseLengths(videos.length);
-  const surges = requests.surges?.map((surge) => ({
-    at: parseDuration(surge.at),
-    for: parseDuration(surge.for),
-    video: surge.video,
-    rate: parseRate(surge.rate),
-  }));
   return {
     videos: { ...videos, length: { min, max }, bitrate: parseBitrate(videos.bitrate) },
-    requests: { ...requests, rate: parseRate(requests.rate), surges },
+    requests: requestsSpecOf(requests),
     viewers: { ...viewers, watch: secondsIfSet(viewers.watch) },
     files: scenario.files,
     warmup: secondsIfSet(scenario.warmup),
