@@ -51,3 +51,7 @@ export interface Chain {
   viewers: { id: number; node: number; position: number; source: 'origin' | 'window' | 'pin' | 'player' }[];
   holdings: { kind: 'window' | 'pin'; node: number; from: number; to: number }[];
 }
+
+/** A real player has come to a proxy's HTTP port, or gone quiet. */
+export type PlayerReport =
+  { type: 'player'; id: number; node: number; video: number } | { type: 'left'; id: number };

@@ -1,5 +1,5 @@
 import type { FaultChange, Request, Setup, TallyData } from '#vodlab/core';
-import type { Chain, Glance, LiveAssignment } from './live.ts';
+import type { Chain, Glance, LiveAssignment, PlayerReport } from './live.ts';
 import type { Id, Order, Piece } from './orders.ts';
 import type { ScaleSetting } from './scale.ts';
 
@@ -105,10 +105,6 @@ export type Report =
   | { type: 'failed'; message: string; input?: { problem: string; cure: string } }
   | { type: 'unreachable'; station: number; reason: string }
   | PlayerReport;
-
-/** A real player has come to a proxy's HTTP port, or gone quiet. */
-export type PlayerReport =
-  { type: 'player'; id: number; node: number; video: number } | { type: 'left'; id: number };
 
 /** A child finds its coordinator, and proves who it is, by these variables. Unlike arguments, other users cannot read them. */
 export const CHILD_ENV = { url: 'VODLAB_COORDINATOR', token: 'VODLAB_TOKEN' } as const;
