@@ -2,7 +2,7 @@ import { Command, CommanderError } from 'commander';
 import { InputError, printable, RunError } from '#vodlab/core';
 import manifest from '../../../package.json' with { type: 'json' };
 import { commands } from './commands.ts';
-import { listenForInterrupt, wasInterrupted } from './interrupt.ts';
+import { interruptedStatus, listenForInterrupt, wasInterrupted } from './interrupt.ts';
 import { Status } from './status.ts';
 
 const EXAMPLES = `
@@ -33,9 +33,15 @@ export async function main(args: readonly string[]): Promise<void> {
   listenForInterrupt();
   // Whatever a plug-in logs must stay out of the results.
   globalThis.console = new console.Console(process.stderr);
-  process.stdout.on('error', leaveIfUnread);
+  let isSaving = false;
+  process.stdout.on('error', (error) => loseOutput(error, isSaving));
+  // Notes that nobody reads are no reason to stop.
+  process.stderr.on('error', () => {});
   try {
     const program = await programFor(args);
+    program.hook('preAction', (_, command) => {
+      isSaving = command.opts().out !== undefined;
+    });
     await program.parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
   } catch (error) {
     process.exitCode = explain(error);
@@ -45,7 +51,7 @@ export async function main(args: readonly string[]): Promise<void> {
 /** Says what went wrong, once, and gives the exit status. */
 function explain(error: unknown): number {
   // Ctrl-C reaches the child processes too, and their deaths are then no news.
-  if (wasInterrupted()) return Status.Interrupted;
+  if (wasInterrupted()) return interruptedStatus();
   if (error instanceof CommanderError) return error.exitCode === 0 ? Status.Done : Status.BadInput;
   if (error instanceof InputError || error instanceof RunError) {
     console.error(`error: ${error.message.split('\n').map(printable).join('\n')}`);
@@ -60,8 +66,8 @@ function oneLine(text: string): string {
   return printable(text.trim().replaceAll('\n', ' '));
 }
 
-/** `vodlab … | head` closes the pipe early, which is not a failure. */
-function leaveIfUnread(error: NodeJS.ErrnoException): void {
-  if (error.code !== 'EPIPE') process.exitCode = explain(error);
-  process.exit();
+/** `vodlab … | head` closes the pipe early, which is not a failure. A command that has files to write goes on. */
+function loseOutput(error: NodeJS.ErrnoException, isSaving: boolean): void {
+  if (error.code !== 'EPIPE' && !wasInterrupted()) process.exitCode ||= explain(error);
+  if (!isSaving && !wasInterrupted()) process.exit();
 }

@@ -4,7 +4,7 @@ import { type Engine, type RunOptions, runDraft } from '#vodlab/run';
 import { checkScenario } from '#vodlab/scenario';
 import { checkRunFolder, saveRun } from '#vodlab/sweep';
 import { commandLine } from './command-line.ts';
-import { dieOnInterrupt } from './interrupt.ts';
+import { dieOnInterrupt, interruptible } from './interrupt.ts';
 import { withProgress } from './progress.ts';
 import { addRemoteFlags, placementFrom } from './remote-flags.ts';
 import { describeResult } from './result-text.ts';
@@ -33,14 +33,18 @@ export function defineRun(command: Command, engine: Engine): void {
     const result = await withProgress(engine === 'emulate' ? 'Emulating' : 'Simulating', (control) =>
       runDraft(draft, engine, { ...options, ...control }),
     );
-    // Printed first, so that a full disk does not lose a long run's figures.
-    if (flags.json) printJson(result);
-    else print(describeResult(result));
-    for (const doubt of doubts) warn(doubt);
-    if (flags.out === undefined) return;
     const about = { command: commandLine(), warnings: [...warnings, ...doubts] };
-    await saveRun(flags.out, result, about);
-    tell(`Saved results.json and results.csv in ${flags.out}`);
+    try {
+      const { out } = flags;
+      if (out !== undefined) await interruptible(() => saveRun(out, result, about));
+    } finally {
+      // A full disk must not lose a long run's figures.
+      if (flags.json) printJson(result);
+      else print(describeResult(result));
+      for (const doubt of doubts) warn(doubt);
+    }
+    if (flags.out === undefined) return;
+    tell(`Saved results.json and its CSV tables in ${flags.out}`);
     const { drawBesideResults } = await import('./drawing.ts');
     await drawBesideResults({ kind: 'run', result, ...about }, flags.out);
   });

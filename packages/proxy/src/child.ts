@@ -3,6 +3,8 @@ import { type Answers, type Call, CHILD_ENV, type Command, dial, type Report } f
 import { stationName } from './data-path/site.ts';
 import { Host, type Role } from './host.ts';
 
+const GRACE_MS = 3000;
+
 /** Runs this process as a child of the coordinator: it answers commands until that socket or its parent goes. */
 export function runChild(
   roleOf: (host: Host) => Role | Promise<Role>,
@@ -51,4 +53,9 @@ export function runChild(
   process.on('uncaughtException', fail);
   // Ctrl-C reaches the whole process group. The coordinator alone acts on it, and ends its children.
   process.on('SIGINT', () => {});
+  // These may be meant for the group or for this process alone, so the coordinator gets time to gather its counts.
+  for (const signal of ['SIGTERM', 'SIGHUP'])
+    process.on(signal, () =>
+      setTimeout(() => process.removeAllListeners(signal).kill(process.pid, signal), GRACE_MS),
+    );
 }

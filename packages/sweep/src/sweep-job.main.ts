@@ -21,6 +21,7 @@ async function end(): Promise<void> {
 }
 
 process.on('SIGTERM', end);
+process.on('SIGHUP', end);
 process.on('disconnect', end);
 // Ctrl-C reaches every process in the terminal. The sweep decides what follows.
 process.on('SIGINT', () => {});

@@ -1,4 +1,3 @@
-import { once } from 'node:events';
 import type { Command } from 'commander';
 import { counted } from '#vodlab/core';
 import { drawSweep } from '#vodlab/report';
@@ -74,5 +73,8 @@ function labelOf({ cases, settings: { repeats, target } }: SweepPlan): string {
 }
 
 async function printSweepJson(sweep: Sweep): Promise<void> {
-  for (const line of sweepJson(sweep)) if (!process.stdout.write(line)) await once(process.stdout, 'drain');
+  for (const line of sweepJson(sweep)) {
+    const failure = await new Promise((written) => process.stdout.write(line, written));
+    if (failure) return;
+  }
 }
