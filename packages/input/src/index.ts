@@ -11,4 +11,6 @@ export {
   splitRow,
 } from './table.ts';
 export { checkLineLengths, readLines, readText } from './text.ts';
+export { isTotalsRow } from './totals.ts';
+export { splitSheet } from './workbook.ts';
 export { writeWhole } from './write.ts';

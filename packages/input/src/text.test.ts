@@ -75,7 +75,7 @@ test.each([
   ['a file that unpacks past the limit', gzipSync(Buffer.alloc(5e6, 'a')), /limit of 4MB/],
   ['cut-off gzip', gzipSync(TEXT).subarray(0, 20), /cut off/],
   ['binary data', Buffer.from('a line\nand another\n\0\x01\x02'), /:3: this is binary/],
-  ['a workbook', Buffer.from('PK\x03\x04 and so on'), /save the sheet as CSV/],
+  ['an old workbook', Buffer.from('d0cf11e0a1b11ae1', 'hex'), /Save the sheet as CSV/],
   ['a Git LFS pointer', 'version https://git-lfs.github.com/spec/v1\noid sha256:abc\n', /git lfs pull/],
 ])('%s is refused', async (_, content, message) => {
   await expect(read(content)).rejects.toThrow(message);

@@ -15,10 +15,14 @@ interface TextOptions {
 }
 
 function notText(file: string, line: number): InputError {
-  return new InputError('this is binary data, not text', 'Give a text file, plain or gzipped.', {
-    file,
-    line,
-  });
+  return new InputError(
+    'this is binary data, not text',
+    'Give a workbook or a text file, which may be packed with gzip or zstd.',
+    {
+      file,
+      line,
+    },
+  );
 }
 
 function tooLong(file: string, line: number): InputError {
@@ -47,8 +51,9 @@ export async function readText(
   { maxBytes, limitLines, encoding }: TextOptions,
 ): Promise<{ text: string; notes: string[] }> {
   const chunks: Buffer[] = [];
+  const notes: string[] = [];
   let size = 0;
-  for await (const chunk of readBytes(file)) {
+  for await (const chunk of readBytes(file, notes)) {
     size += chunk.length;
     if (size > maxBytes) {
       const problem = `the file holds more than the limit of ${formatBytes(maxBytes)}`;
@@ -56,7 +61,6 @@ export async function readText(
     }
     chunks.push(chunk);
   }
-  const notes: string[] = [];
   let text = '';
   for await (const piece of decode(drain(chunks), notes, encoding)) {
     text += piece;
@@ -78,7 +82,7 @@ function* drain(chunks: Buffer[]): Generator<Buffer> {
 export async function* readLines(file: string, notes: string[], encoding?: string): AsyncGenerator<string[]> {
   let unfinished = '';
   let linesRead = 0;
-  for await (const piece of decode(readBytes(file), notes, encoding)) {
+  for await (const piece of decode(readBytes(file, notes), notes, encoding)) {
     if (piece.includes('\0')) throw notText(file, linesRead + lineAt(piece, piece.indexOf('\0')));
     const lines = piece.split('\n');
     lines[0] = unfinished + lines[0];
