@@ -316,6 +316,9 @@ importers:
       '@vodlab/core':
         specifier: workspace:*
         version: link:../core
+      '@vodlab/input':
+        specifier: workspace:*
+        version: link:../input
       '@vodlab/protocol':
         specifier: workspace:*
         version: link:../protocol

@@ -7,7 +7,7 @@ import { Queue, QueueEvents } from 'bullmq';
 import { Redis } from 'ioredis';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { sweep } from '#vodlab/cli';
-import { thisBuild } from '../packages/sweep/src/jobs/build.ts';
+import { thisBuild } from '#vodlab/input';
 import { folderWith } from './support/command.ts';
 import { figuresOf, launch, TINY, tiny, waiting, writeStrategy } from './support/sweeps.ts';
 import { findTool } from './support/tools.ts';

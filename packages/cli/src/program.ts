@@ -1,5 +1,6 @@
 import { Command, CommanderError } from 'commander';
 import { InputError, printable, RunError } from '#vodlab/core';
+import { startWatchdog } from '#vodlab/input';
 import manifest from '../../../package.json' with { type: 'json' };
 import { commands } from './commands.ts';
 import { interruptedStatus, listenForInterrupt, wasInterrupted } from './interrupt.ts';
@@ -19,7 +20,10 @@ export async function programFor(args: readonly string[]): Promise<Command> {
     .description('How many streams must the video server send, on this network, with this audience?')
     .version(manifest.version)
     .addHelpText('after', EXAMPLES)
-    .configureOutput({ outputError: (text, write) => write(`${oneLine(text)}\n`) })
+    // A misspelt flag is repeated with its value, which may hold a password.
+    .configureOutput({
+      outputError: (text, write) => write(`${oneLine(text).replace(/(rediss?:\/\/).*/i, '$1…')}\n`),
+    })
     .exitOverride();
   const wanted = args[0] === 'help' ? args[1] : args[0];
   for (const { name, summary, load } of commands) {
@@ -40,6 +44,7 @@ export async function main(args: readonly string[]): Promise<void> {
   try {
     const program = await programFor(args);
     program.hook('preAction', (_, command) => {
+      startWatchdog({ onFullHeap: (error) => process.exit(explain(error)) });
       isSaving = command.opts().out !== undefined;
     });
     await program.parseAsync(args.length > 0 ? args : ['--help'], { from: 'user' });
@@ -57,7 +62,11 @@ function explain(error: unknown): number {
     console.error(`error: ${error.message.split('\n').map(printable).join('\n')}`);
     return error instanceof InputError ? Status.BadInput : Status.Failed;
   }
-  if (error instanceof Error && 'syscall' in error) console.error(`error: ${printable(error.message)}`);
+  if (['EMFILE', 'ENFILE'].includes(Object(error).code))
+    console.error(
+      'error: vodlab has run out of file descriptors. Raise the limit, as with "ulimit -n 65536".',
+    );
+  else if (error instanceof Error && 'syscall' in error) console.error(`error: ${printable(error.message)}`);
   else console.error('error: vodlab has met a fault of its own. Please report it with these lines.\n', error);
   return Status.Failed;
 }

@@ -4,6 +4,7 @@ import {
   type Assignment,
   addressesOf,
   type Call,
+  descriptorShortage,
   type Listener,
   LOOPBACK,
   listen,
@@ -82,6 +83,8 @@ export class Crew {
       token: this.token,
       maxFrameBytes: 2 ** 29,
       onConnection: (connection, path) => {
+        const shortage = descriptorShortage('The coordinator');
+        if (shortage) this.fail(shortage);
         const member = this.expected.get(path);
         this.expected.delete(path);
         if (member) member.attach(connection);
@@ -126,6 +129,10 @@ export class Crew {
     const launched =
       lender?.launch(port, path) ??
       launchLocally(program, urlAt(this.borrower?.reachedAt ?? addressesOf(this.host)[0]) + path, this.token);
+    void launched.pid.then(
+      (pid) => this.pids.push(pid),
+      (error) => this.fail(error),
+    );
     const name = this.nameOf(stations) + (lender ? `, on ${lender.name},` : '');
     const member = new Member(stations, name, launched, {
       failed: (error) => this.fail(error),
@@ -138,7 +145,6 @@ export class Crew {
     });
     this.expected.set(path, member);
     this.members.add(member);
-    void launched.pid.then((pid) => this.pids.push(pid));
     return member;
   }
 

@@ -1,8 +1,9 @@
 import { fork } from 'node:child_process';
 import { installedPath } from '#vodlab/input';
-import { CHILD_ENV } from '#vodlab/protocol';
+import { CHILD_ENV, isShortage, shortageIn } from '#vodlab/protocol';
 
 export interface Launched {
+  /** Rejects if there is no file descriptor for the process. Any other failure to start is told by `exited`. */
   pid: Promise<number>;
   /** Resolves, with the cause, when the process is gone. */
   exited: Promise<string>;
@@ -18,10 +19,16 @@ export function launchLocally(program: 'proxy' | 'origin', url: string, token: s
     execArgv: ['--single-threaded-gc', '--max-semi-space-size=8'],
     stdio: ['ignore', 2, 2, 'ipc'],
   });
+  const pid = new Promise<number>((resolve, reject) => {
+    child.on('spawn', () => resolve(child.pid as number));
+    child.on(
+      'error',
+      (error) => isShortage(error) && reject(shortageIn('The process that starts the proxies')),
+    );
+  });
   const exited = new Promise<string>((resolve) => {
     child.on('exit', (status, signal) => resolve(signal ? `killed by ${signal}` : `exit status ${status}`));
     child.on('error', (error) => resolve(error.message));
   });
-  const pid = new Promise<number>((resolve) => child.on('spawn', () => resolve(child.pid as number)));
-  return { pid, exited, kill: () => child.kill('SIGKILL') };
+  return { pid, exited, kill: () => child.pid !== undefined && child.kill('SIGKILL') };
 }

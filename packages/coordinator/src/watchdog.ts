@@ -49,12 +49,15 @@ function probeAll(crew: Crew, signal: AbortSignal): Promise<Status[]> {
     member.call({ type: 'probe' }).finally(() => silent.delete(member)),
   );
   return new Promise((resolve, reject) => {
-    const timer = setTimeout(() => {
+    // Ticks are counted, and not wall time: while a laptop's lid is shut, no process can answer.
+    let ticks = 0;
+    const timer = setInterval(() => {
+      if (++ticks < SILENCE_MS / PROBE_MS) return;
       const [{ name }] = silent;
       reject(new RunError(`The process of ${name} has not answered for ${SILENCE_MS / 1000} s.`));
-    }, SILENCE_MS);
+    }, PROBE_MS);
     const stop = () => {
-      clearTimeout(timer);
+      clearInterval(timer);
       signal.removeEventListener('abort', stop);
     };
     signal.addEventListener('abort', stop);

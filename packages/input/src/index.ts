@@ -1,3 +1,4 @@
+export { thisBuild } from './build.ts';
 export { installedPath } from './installed.ts';
 export { type DecimalMark, parseNumber } from './numbers.ts';
 export { mapLines, mapRows, readHead, sampleRows, type Table, type TextFile, tableUnder } from './rows.ts';
@@ -12,5 +13,6 @@ export {
 } from './table.ts';
 export { checkLineLengths, readLines, readText } from './text.ts';
 export { isTotalsRow } from './totals.ts';
+export { startWatchdog } from './watchdog.ts';
 export { splitSheet } from './workbook.ts';
-export { writeWhole } from './write.ts';
+export { type Content, writeTogether, writeWhole } from './write.ts';

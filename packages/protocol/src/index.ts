@@ -1,4 +1,5 @@
 export * from './addresses.ts';
+export * from './descriptors.ts';
 export * from './live.ts';
 export * from './messages.ts';
 export * from './orders.ts';

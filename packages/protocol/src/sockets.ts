@@ -19,6 +19,8 @@ export class Connection<Incoming extends { type: string }, Outgoing> {
   localAddress = LOOPBACK;
   /** The caller's address, on a socket that was accepted. */
   remoteAddress = LOOPBACK;
+  /** The HTTP status with which the other end turned this socket down, if it did. */
+  refusedWith: number | undefined;
   private waiting: Buffer[] = [];
   private waitingBytes = 0;
   private readonly sent = () => this.onSent();
@@ -31,6 +33,10 @@ export class Connection<Incoming extends { type: string }, Outgoing> {
     socket.on('upgrade', (response) => {
       this.localAddress = response.socket.localAddress ?? LOOPBACK;
     });
+    socket.on('unexpected-response', (_, { statusCode }) => {
+      this.refusedWith = statusCode;
+      this.close();
+    });
     socket.on('open', () => {
       for (const frame of this.waiting) socket.send(frame, this.sent);
       this.waiting = [];
@@ -38,7 +44,7 @@ export class Connection<Incoming extends { type: string }, Outgoing> {
     });
     socket.on('message', (frame: Buffer) => this.receive(frame));
     socket.on('error', (error) => {
-      reason = error.message;
+      reason = this.refusedWith ? `it answered with HTTP status ${this.refusedWith}` : error.message;
     });
     socket.on('close', () => this.onClose(reason));
   }

@@ -1,6 +1,14 @@
 import { InputError, RunError } from '#vodlab/core';
-import { type Answers, type Call, CHILD_ENV, type Command, dial, type Report } from '#vodlab/protocol';
-import { stationName } from './data-path/site.ts';
+import {
+  type Answers,
+  type Call,
+  CHILD_ENV,
+  type Command,
+  dial,
+  isShortage,
+  type Report,
+  shortageIn,
+} from '#vodlab/protocol';
 import { Host, type Role } from './host.ts';
 
 const GRACE_MS = 3000;
@@ -30,7 +38,8 @@ export function runChild(
   }
 
   function fail(thrown: unknown): void {
-    const error = host ? explain(thrown, host) : thrown;
+    const where = `The process of ${host?.name ?? 'a node'}`;
+    const error = isShortage(thrown) ? shortageIn(where) : host ? explain(thrown, host) : thrown;
     if (error instanceof InputError) {
       coordinator.send({
         type: 'failed',
@@ -39,8 +48,7 @@ export function runChild(
       });
     } else if (error instanceof RunError) coordinator.send({ type: 'failed', message: error.message });
     else {
-      const where = host ? stationName(host.assignment.setup, host.assignment.stations[0]) : 'a node';
-      const message = `The process of ${where} failed: ${error instanceof Error ? error.stack : error}`;
+      const message = `${where} failed: ${error instanceof Error ? error.stack : error}`;
       coordinator.send({ type: 'failed', message });
     }
   }

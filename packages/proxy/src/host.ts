@@ -4,6 +4,7 @@ import {
   type Assignment,
   type Chain,
   type Counts,
+  descriptorShortage,
   type Glance,
   listen,
   type PeerMessage,
@@ -12,7 +13,7 @@ import {
   type Status,
   type Step,
 } from '#vodlab/protocol';
-import type { Site } from './data-path/site.ts';
+import { type Site, stationName } from './data-path/site.ts';
 import { Pace } from './pace.ts';
 import { isPeerMessage, MOST_FRAME_BYTES, Peers } from './peers.ts';
 import { describeChain } from './planning/chain.ts';
@@ -52,6 +53,11 @@ export class Host {
       tally: new Tally(setup),
     };
     this.pace = speed === undefined ? undefined : new Pace(speed);
+  }
+
+  /** For messages: that of its first station. */
+  get name(): string {
+    return stationName(this.assignment.setup, this.assignment.stations[0]);
   }
 
   open(role: Role, address: string): Promise<Answers['assign']> {
@@ -129,6 +135,7 @@ export class Host {
     const { assignment, token } = this;
     const peers = new Peers(this.addresses, token, {
       sent: () => station.isBlocked && this.stir(station),
+      dialled: () => this.checkDescriptors(),
       unreachable: (peer, reason) => this.report({ type: 'unreachable', station: peer, reason }),
     });
     const station: Station = new Station({
@@ -147,6 +154,7 @@ export class Host {
       maxFrameBytes: MOST_FRAME_BYTES,
       accepts: isPeerMessage,
       onConnection: (connection) => {
+        this.checkDescriptors();
         connection.onMessage = (message, frameBytes) => {
           this.frames++;
           station.receive(message, frameBytes);
@@ -155,6 +163,11 @@ export class Host {
       },
     });
     return [id, urlAt(host), await role.openPlayerPort?.(id, host)];
+  }
+
+  private checkDescriptors(): void {
+    const shortage = descriptorShortage(`The process of ${this.name}`);
+    if (shortage) this.report({ type: 'failed', message: shortage.message });
   }
 
   /** Flushing waits until every socket that is ready has been read, so that frames carry many pieces. */

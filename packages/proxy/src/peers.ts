@@ -15,6 +15,8 @@ export function isPeerMessage(message: PeerMessage): boolean {
 
 interface PeerEvents {
   sent(): void;
+  /** A socket has just been asked of the operating system. */
+  dialled(): void;
   unreachable(station: number, reason: string): void;
 }
 
@@ -51,6 +53,7 @@ export class Peers implements Wire {
     const url = this.addresses.get(station);
     if (!url) return undefined;
     const connection = dial<PeerMessage, PeerMessage>(url, this.token);
+    setImmediate(this.events.dialled);
     connection.onSent = this.events.sent;
     connection.onClose = (reason) => {
       if (this.connections.get(station) === connection) this.events.unreachable(station, reason);

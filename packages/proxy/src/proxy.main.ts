@@ -1,5 +1,6 @@
 import { parseOptions } from '#vodlab/core';
-import { explainFailure, loadStrategy } from '#vodlab/registry';
+import { startWatchdog } from '#vodlab/input';
+import { explainFailure, isPlugIn, loadStrategy } from '#vodlab/registry';
 import { runChild } from './child.ts';
 import type { Host, Role } from './host.ts';
 import { Desk } from './planning/desk.ts';
@@ -10,6 +11,8 @@ import { CheckingViewer } from './viewer.ts';
 async function proxyRole({ site, assignment, counts, pace, report }: Host): Promise<Role> {
   const { strategy: chosen, network } = site.setup;
   const { live, central } = assignment;
+  // A plug-in that loops would keep this process from hearing that its coordinator has gone.
+  if (isPlugIn(chosen.name)) startWatchdog({ endWithParent: true });
   const strategy = await loadStrategy(chosen.name);
   const ports = new Map<number, PlayerPort>();
   return {

@@ -3,7 +3,7 @@ import type { Engine } from '#vodlab/run';
 import type { RunSettings } from './jobs/plan-runs.ts';
 import { defaultJobs } from './jobs/pool.ts';
 import type { Venue } from './jobs/session.ts';
-import { checkRedisUrl } from './queue/address.ts';
+import { redisOptionsOf } from './queue/address.ts';
 import { type Axis, axesOf, type Vary } from './vary.ts';
 
 /** The flags of `vodlab sweep`, under the same names. */
@@ -71,7 +71,7 @@ export function settingsOf(options: SweepOptions): SweepSettings {
     const name = String(engine);
     throw new InputError(`there is no engine ${quote(name)}`, suggest(name, ENGINES), { file: '--engine' });
   }
-  if (redis !== undefined) checkRedisUrl(redis);
+  if (redis !== undefined) redisOptionsOf(redis);
   return {
     axes: axesOf(vary),
     repeats: countOf(repeats, '--repeats'),

@@ -1,14 +1,12 @@
 // What each of the pool's processes loads. It does one run at a time.
-import { Worker } from 'node:worker_threads';
+import { startWatchdog } from '#vodlab/input';
 import { runDraft } from '#vodlab/run';
 import { faultOf, type Reply, type Task } from './jobs/runner.ts';
 
-/** For when the sweep is killed while a strategy keeps this process too busy to notice. */
-const WATCHDOG = `
-  setInterval(() => {
-    if (process.ppid !== ${process.ppid}) process.kill(process.pid, 'SIGKILL');
-  }, 1000);`;
-new Worker(WATCHDOG, { eval: true }).unref();
+startWatchdog({
+  endWithParent: true,
+  onFullHeap: (error) => process.send?.(faultOf(error), () => process.exit(1)),
+});
 
 const ending = new AbortController();
 let running: Promise<unknown> = Promise.resolve();

@@ -1,8 +1,9 @@
 import { quote, RunError } from '#vodlab/core';
+import { thisBuild } from '#vodlab/input';
 import { addressesOf, type Connection, type Listener, listen, splitAddress } from '#vodlab/protocol';
 import { cannotListen } from '../cannot-listen.ts';
 import type { Launched } from '../launch.ts';
-import { type BorrowerMessage, converse, type LenderMessage, ownVersion } from './lending.ts';
+import { type BorrowerMessage, converse, type LenderMessage } from './lending.ts';
 
 export interface RemoteHosts {
   count: number;
@@ -99,7 +100,7 @@ export class Borrower {
   }
 
   private admit(connection: Lender['connection'], hello: { version: string; hostname: string }) {
-    const version = ownVersion();
+    const version = thisBuild();
     if (this.complete || hello.version !== version) {
       const reason = this.complete
         ? 'The cluster already has all the machines that it waited for.'

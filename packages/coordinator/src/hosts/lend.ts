@@ -1,8 +1,9 @@
 import { hostname } from 'node:os';
 import { InputError, printable, RunError } from '#vodlab/core';
+import { thisBuild } from '#vodlab/input';
 import { dial } from '#vodlab/protocol';
 import { type Launched, launchLocally } from '../launch.ts';
-import { type BorrowerMessage, converse, type LenderMessage, ownVersion } from './lending.ts';
+import { type BorrowerMessage, converse, type LenderMessage } from './lending.ts';
 
 interface LendControl {
   signal?: AbortSignal;
@@ -23,8 +24,12 @@ export async function lendMachine(joinUrl: string, { signal, onJoined }: LendCon
   function launch(port: number, path: string, token: string): void {
     const child = launchLocally('proxy', `ws://${url?.hostname}:${port}${path}`, token);
     children.set(path, child);
-    void child.pid.then((pid) => coordinator.send({ type: 'started', path, pid }));
-    void child.exited.then((cause) => coordinator.send({ type: 'exited', path, cause }));
+    const exited = (cause: string) => coordinator.send({ type: 'exited', path, cause });
+    child.pid.then(
+      (pid) => coordinator.send({ type: 'started', path, pid }),
+      (error) => exited(error.message),
+    );
+    void child.exited.then(exited);
   }
 
   try {
@@ -42,11 +47,11 @@ export async function lendMachine(joinUrl: string, { signal, onJoined }: LendCon
         }
       };
       converse(coordinator, hear, (reason) => {
-        const cause = reason.includes('401') ? 'it refused the token' : reason;
+        const cause = coordinator.refusedWith === 401 ? 'it refused the token' : reason;
         const what = joined ? 'Lost the coordinator' : 'Could not join the coordinator';
         reject(new RunError(`${what} at ${url.host}: ${cause}.`));
       });
-      coordinator.send({ type: 'hello', version: ownVersion(), hostname: hostname() });
+      coordinator.send({ type: 'hello', version: thisBuild(), hostname: hostname() });
     });
   } finally {
     for (const child of children.values()) child.kill();

@@ -1,6 +1,4 @@
 // What a coordinator and a machine that is lent to it say to each other.
-import { readFileSync } from 'node:fs';
-import { installedPath } from '#vodlab/input';
 import type { Connection } from '#vodlab/protocol';
 
 export type LenderMessage =
@@ -19,10 +17,6 @@ export type BorrowerMessage =
   | { type: 'beat' };
 
 const SILENT_SECONDS = 8;
-
-export function ownVersion(): string {
-  return JSON.parse(readFileSync(installedPath('package.json'), 'utf8')).version;
-}
 
 /**
  * A machine that vanishes closes no socket, so both ends beat each second and close on silence.

@@ -1,9 +1,10 @@
 import { createHash } from 'node:crypto';
 import { createReadStream } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
-import { dirname, join, relative, resolve, sep } from 'node:path';
+import { dirname, resolve } from 'node:path';
 import { InputError, RunError } from '#vodlab/core';
 import { mapPaths, type Scenario } from '#vodlab/scenario';
+import { nameIn, pathIn, rootOf } from './roots.ts';
 
 export interface InputFile {
   /** Its path from the inputs' root, with forward slashes. */
@@ -51,14 +52,12 @@ async function importsOf(path: string): Promise<string[]> {
   return found;
 }
 
-const nameIn = (root: string, path: string) => relative(root, path).replaceAll(sep, '/');
-
 /** The scenario with its paths made relative to the root: the same on every machine. */
 export const portable = (scenario: Scenario, root: string): Scenario =>
   mapPaths(scenario, (path) => `./${nameIn(root, path)}`);
 
 export const rooted = (scenario: Scenario, root: string): Scenario =>
-  mapPaths(scenario, (name) => join(root, name));
+  mapPaths(scenario, (name) => pathIn(root, name));
 
 /** Hashes each file once, however many scenarios read it. */
 export class InputIndex {
@@ -76,8 +75,7 @@ export class InputIndex {
       stamps.set(path, known);
       for (const imported of known.imports) paths.add(imported);
     }
-    let root = dirname([...paths][0] ?? sep);
-    while ([...paths].some((path) => nameIn(root, path).startsWith('../'))) root = dirname(root);
+    const root = rootOf([...paths]);
     const files = [...stamps].map(([path, { hash }]) => ({ name: nameIn(root, path), hash }));
     return { root, stamps, files: files.sort((a, b) => (a.name < b.name ? -1 : 1)) };
   }

@@ -40,8 +40,12 @@ export class LocalRunner implements Runner {
     signal?.throwIfAborted();
     if (this.closed) throw new Error('The runner is closed.');
     const pool = this.idle.pop() ?? this.start(Tinypool);
+    let lastWords = 'Its process died: it was killed, ran out of memory, or the strategy ended it.';
     const channel = {
-      postMessage: (share: unknown) => typeof share === 'number' && onProgress?.(share),
+      postMessage(news: unknown) {
+        if (typeof news === 'number') onProgress?.(news);
+        else lastWords = Object(news).fault ?? lastWords;
+      },
     };
     try {
       const reply: Reply = await unlessAborted(pool.run({ draft, engine, bound }, { channel }), signal);
@@ -50,7 +54,7 @@ export class LocalRunner implements Runner {
     } catch (error) {
       await this.drop(pool);
       if (this.closed || signal?.aborted) throw error;
-      return { fault: 'Its process died: it was killed, ran out of memory, or the strategy ended it.' };
+      return { fault: lastWords };
     }
   }
 

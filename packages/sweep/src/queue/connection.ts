@@ -1,7 +1,7 @@
 import type { Redis } from 'ioredis';
 import { RunError } from '#vodlab/core';
 import { unlessAborted } from '../jobs/abort.ts';
-import { checkRedisUrl, withoutPassword } from './address.ts';
+import { redisOptionsOf, withoutPassword } from './address.ts';
 
 const CONNECT_MS = 4000;
 const RECONNECT_MS = 1000;
@@ -17,13 +17,19 @@ async function optional<Library>(loading: Promise<Library>): Promise<Library> {
   }
 }
 
+/** In Redis's protocol, a refusal starts with its code. */
+export function replyCodeOf(error: unknown): string | undefined {
+  return error instanceof Error && error.name === 'ReplyError' ? error.message.split(' ')[0] : undefined;
+}
+
 /** The first attempt must succeed. After it, the client reconnects until it is told to disconnect. */
 export async function connect(url: string): Promise<{ bullmq: typeof import('bullmq'); redis: Redis }> {
-  checkRedisUrl(url);
+  const address = redisOptionsOf(url);
   const { Redis } = await optional(import('ioredis'));
   let connected = false;
   let cause: Error | undefined;
-  const redis = new Redis(url, {
+  const redis = new Redis({
+    ...address,
     lazyConnect: true,
     maxRetriesPerRequest: null,
     disconnectTimeout: 100,
@@ -43,7 +49,7 @@ export async function connect(url: string): Promise<{ bullmq: typeof import('bul
     const { name, message, code } = (cause ?? error) as NodeJS.ErrnoException;
     const [where, why] = [withoutPassword(url), name === 'TimeoutError' ? 'no answer' : (code ?? message)];
     throw new RunError(
-      /NOAUTH|WRONGPASS/.test(why)
+      ['NOAUTH', 'WRONGPASS'].includes(replyCodeOf(cause ?? error) ?? '')
         ? `Redis at ${where} wants a password, or another one. Give it like redis://:PASSWORD@HOST:6379.`
         : `Cannot reach Redis at ${where} (${why}). Start redis-server there, or correct --redis.`,
     );

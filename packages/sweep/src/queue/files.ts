@@ -9,6 +9,7 @@ import { KEEP_SECONDS, keys } from './messages.ts';
 
 /** A log may be larger than a Redis string, or than memory. */
 const PIECE_BYTES = 4 * 2 ** 20;
+const PROBE_BYTES = 2 ** 16;
 
 /** Puts a file in Redis unless it is there. It appears whole or not at all. */
 export async function upload(redis: Redis, path: string, hash: string): Promise<void> {
@@ -33,6 +34,9 @@ function isPlainName(name: string): boolean {
   const parts = name.split(process.platform === 'win32' ? /[/\\:]/ : '/');
   return parts.every((part) => !['', '.', '..'].includes(part));
 }
+
+/** The job is given up without a reply, and its sweep sends it again with its files. */
+export class LostInput extends Error {}
 
 /** A worker's copies of input files, all under one folder. Each is fetched once. */
 export class FileCache {
@@ -59,6 +63,13 @@ export class FileCache {
     });
   }
 
+  /** Throws the system's error if the folder can take no more. */
+  async checkRoom(): Promise<void> {
+    const probe = join(this.folder, randomUUID());
+    await mkdir(this.folder, { recursive: true });
+    await appendFile(probe, Buffer.alloc(PROBE_BYTES)).finally(() => rm(probe, { force: true }));
+  }
+
   private once(path: string, make: (path: string) => Promise<void>): Promise<string> {
     const made =
       this.made.get(path) ??
@@ -83,7 +94,9 @@ export class FileCache {
       digest.update(piece);
       await appendFile(path, piece);
     }
-    if (digest.digest('hex') !== hash)
-      throw new RunError(`Redis has lost or changed the input ${quote(name)}.`);
+    if (digest.digest('hex') === hash) return;
+    // What is left of it would pass for the whole, and never be sent again.
+    await this.redis.del(keys.file(hash));
+    throw new LostInput(`Redis has lost or changed the input ${quote(name)}`);
   }
 }

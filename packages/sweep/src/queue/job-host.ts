@@ -6,7 +6,7 @@ import { unlessAborted } from '../jobs/abort.ts';
 import { portable, rooted } from '../jobs/inputs.ts';
 import { LocalRunner } from '../jobs/pool.ts';
 import type { Reply } from '../jobs/runner.ts';
-import { FileCache } from './files.ts';
+import { FileCache, LostInput } from './files.ts';
 import { KEEP_SECONDS, keys, type Order } from './messages.ts';
 
 const REPORT_MS = 1000;
@@ -60,6 +60,7 @@ export class JobHost {
         : `done in ${reply.result.run.wallSeconds.toFixed(1)} s`;
     } catch (error) {
       if (unwanted.signal.aborted) return dropped;
+      if (error instanceof LostInput) return `dropped, as ${error.message}`;
       throw error;
     } finally {
       clearInterval(timer);
@@ -83,7 +84,11 @@ export class JobHost {
     checkSelfContained(order);
     const root = await this.cache.rootFor(files);
     const reply = await this.runner.run({ draft: draftOf(rooted(scenario, root)), engine, bound }, control);
-    if ('fault' in reply) return { fault: reply.fault.replaceAll(root, '.') };
+    if ('fault' in reply) {
+      // A run that fails on a full disk may well succeed on another machine.
+      await this.cache.checkRoom();
+      return { fault: reply.fault.replaceAll(root, '.') };
+    }
     return { result: { ...reply.result, scenario: portable(reply.result.scenario, root) } };
   }
 }

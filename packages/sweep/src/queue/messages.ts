@@ -27,5 +27,8 @@ export const keys = {
   reply: (job: string) => `vodlab:reply:${job}`,
 };
 
+/** A run is given up once it has lost more workers than this. */
+export const MOST_STALLS = 3;
+
 /** How long files and replies outlive the last sweep that wanted them. */
 export const KEEP_SECONDS = 3600;

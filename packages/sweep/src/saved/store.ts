@@ -2,9 +2,8 @@ import { existsSync } from 'node:fs';
 import { readdir, readFile, rm, rmdir } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '#vodlab/core';
-import { writeWhole } from '#vodlab/input';
+import { thisBuild, writeWhole } from '#vodlab/input';
 import type { Result } from '#vodlab/run';
-import { thisBuild } from '../jobs/build.ts';
 import { digestOf, portable, rooted } from '../jobs/inputs.ts';
 import type { PlannedCase, PlannedRun } from '../jobs/plan-runs.ts';
 import {

@@ -1,6 +1,6 @@
 import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync } from 'node:fs';
-import { installedPath } from '#vodlab/input';
+import { installedPath } from './installed.ts';
 
 let build: string | undefined;
 

@@ -1,0 +1,62 @@
+// Guards that work however busy this process is, as they have a thread of their own: watchdog.main.ts.
+import { getHeapSpaceStatistics, getHeapStatistics, setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
+import { Worker } from 'node:worker_threads';
+import { formatBytes, RunError, sum } from '#vodlab/core';
+import { installedPath } from './installed.ts';
+
+export interface Watch {
+  /** The id of the process that this one must not outlive. */
+  parent?: number;
+  /** `isFull` is an expression for the main thread, which is worth asking once the process has `fromBytes`. */
+  heap?: { isFull: string; fromBytes: number };
+}
+
+interface Guards {
+  endWithParent?: boolean;
+  /** Hears that the heap is nearly full. Whatever was running has been cut off, so it must end the process. */
+  onFullHeap?(error: RunError): void;
+}
+
+/** Past the first share of the heap, garbage is collected. If the second is still in use, V8 would soon give up. */
+const SUSPECT_SHARE = 0.82;
+const FULL_SHARE = 0.76;
+const HOOK = 'vodlab.isHeapFull';
+
+const parentAtStart = process.ppid;
+
+/** V8 tells only the whole heap's limit, of which the young generation has three semi-spaces. */
+function oldSpaceLimit(): number {
+  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
+  const given = (space: string) =>
+    Number([...flags.matchAll(new RegExp(`--max[-_]${space}[-_]space[-_]size=(\\d+)`, 'g'))].at(-1)?.[1]) *
+    2 ** 20;
+  return given('old') || getHeapStatistics().heap_size_limit - 3 * (given('semi') || 2 ** 24);
+}
+
+function isFull(limit: number): boolean {
+  const used = () =>
+    sum(getHeapSpaceStatistics(), (space) => (space.space_name === 'new_space' ? 0 : space.space_used_size));
+  if (used() < SUSPECT_SHARE * limit) return false;
+  setFlagsFromString('--expose-gc');
+  runInNewContext('gc')();
+  return used() >= FULL_SHARE * limit;
+}
+
+export function startWatchdog({ endWithParent, onFullHeap }: Guards): void {
+  const limit = oldSpaceLimit();
+  const watch: Watch = { parent: endWithParent ? parentAtStart : undefined };
+  if (onFullHeap) {
+    Object.assign(globalThis, { [Symbol.for(HOOK)]: () => isFull(limit) });
+    watch.heap = { isFull: `globalThis[Symbol.for('${HOOK}')]()`, fromBytes: limit / 2 };
+  }
+  const thread = new Worker(installedPath('dist/watchdog.js'), { workerData: watch, execArgv: [] });
+  thread.once('message', () => {
+    const megabytes = 1000 * Math.ceil((2 * limit) / 1e9);
+    const cure = `Use fewer videos, nodes or requests, or run it with NODE_OPTIONS=--max-old-space-size=${megabytes}.`;
+    onFullHeap?.(new RunError(`The run has nearly filled Node's heap of ${formatBytes(limit)}. ${cure}`));
+  });
+  // A process that can have no watchdog, as under a Node built without the inspector, still does its work.
+  thread.on('error', () => {});
+  thread.unref();
+}
