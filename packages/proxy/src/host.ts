@@ -1,4 +1,4 @@
-import { type Request, requestCounts, Tally, videosOf } from '#vodlab/core';
+import { quote, type Request, requestCounts, Tally, videosOf } from '#vodlab/core';
 import {
   type Answers,
   type Assignment,
@@ -7,6 +7,7 @@ import {
   descriptorShortage,
   type Glance,
   listen,
+  ORIGIN,
   type PeerMessage,
   type Report,
   Scale,
@@ -57,7 +58,9 @@ export class Host {
 
   /** For messages: that of its first station. */
   get name(): string {
-    return stationName(this.assignment.setup, this.assignment.stations[0]);
+    const { setup, stations } = this.assignment;
+    const name = stationName(setup, stations[0]);
+    return stations[0] === ORIGIN ? name : `node ${quote(name)}`;
   }
 
   open(role: Role, address: string): Promise<Answers['assign']> {

@@ -17,7 +17,7 @@ export interface SweepOptions extends RunControl {
   jobs?: number;
   /** False leaves the bound out. */
   bound?: boolean;
-  /** A folder for the results and their report. The same sweep into the same folder does only what is missing. */
+  /** A folder for the results and their report. A sweep that resumes or extends the folder's does only what is missing. */
   out?: string;
   /** Hands the runs to `vodlab worker`s through the Redis server at this URL. */
   redis?: string;

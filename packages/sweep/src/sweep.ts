@@ -1,3 +1,4 @@
+import { setImmediate } from 'node:timers/promises';
 import { counted, InputError, RunError } from '#vodlab/core';
 import { type Doubt, warningOf } from '#vodlab/run';
 import type { Draft, ScenarioInput } from '#vodlab/scenario';
@@ -9,7 +10,9 @@ import { type Case, type PlannedCase, RunPlanner } from './jobs/plan-runs.ts';
 import { Session, type SessionControl } from './jobs/session.ts';
 import { type SweepOptions, type SweepSettings, settingsOf } from './options.ts';
 import { nameOf, pointOf, type Sweep } from './results.ts';
-import { saveSweep } from './saved/save.ts';
+import { checkExtends, identityOf, widened } from './saved/extend.ts';
+import { readManifest } from './saved/folder.ts';
+import { checkBuild, type Extent } from './saved/store.ts';
 import { sharedKeys } from './shared-keys.ts';
 
 /** A sweep whose every point has been checked. */
@@ -21,6 +24,8 @@ export interface SweepPlan {
   /** What reading the inputs brought up, each once. */
   notes: string[];
   warnings: string[];
+  /** Present if it is saved in a folder, whose sweep it may extend. `kept` is what that had and was not asked for again. */
+  extent?: Extent & { kept: string[] };
 }
 
 export interface SweepControl extends SessionControl {
@@ -29,12 +34,29 @@ export interface SweepControl extends SessionControl {
 }
 
 export async function planSweep(base: Draft, options: SweepOptions): Promise<SweepPlan> {
-  const { axes, repeats, target } = settingsOf(options);
+  const settings = settingsOf(options);
+  const { axes, target, out } = settings;
   if (target !== undefined && axes.some(({ key }) => dottedPathOf(key) === 'buffer'))
     throw new InputError('the buffer is both varied and sought', 'Leave out --vary buffer.', {
       file: '--find',
     });
-  return planCases(gridOf(base, axes, repeats), options);
+  if (out === undefined) return planCases(gridOf(base, axes, settings.repeats), options);
+
+  const held = await readManifest(out);
+  if (held) checkBuild(out, held);
+  const { vary, repeats, kept } = widened(held?.grid, { vary: axes, repeats: settings.repeats });
+  const cases = gridOf(base, vary, repeats);
+  const identities: string[] = [];
+  for (const each of cases) {
+    identities.push(await identityOf(each, settings));
+    await setImmediate();
+    options.signal?.throwIfAborted();
+  }
+  // Planning can take long, so a folder that will be refused is refused first.
+  if (held) checkExtends(out, held, identities);
+  const byKey = Object.fromEntries(vary.map(({ key, values }) => [key, values]));
+  const plan = await planCases(cases, { ...options, vary: byKey, repeats });
+  return { ...plan, extent: { vary, identities, kept, isWidened: kept.length > 0 } };
 }
 
 /** Plans a sweep over any list of scenarios. `vary` then only describes their values, and sets nothing. */
@@ -58,30 +80,37 @@ export async function planCases(cases: readonly Case[], options: SweepOptions): 
 export function runSweep(
   plan: SweepPlan,
   control: SweepControl = {},
-): Promise<{ sweep: Sweep; doubts: Doubt[] }> {
-  const { settings, scenario, cases, planner } = plan;
+): Promise<{ sweep: Sweep; doubts: Doubt[]; command: string | null }> {
+  const { settings, scenario, cases, planner, extent } = plan;
   const { engine, axes, repeats, target, out } = settings;
-  return Session.lend(settings, { cases, target, command: control.command }, control, async (session) => {
-    const { measured, failures, ...rest } =
-      target === undefined
-        ? await measure(cases, session, control)
-        : { target, ...(await findBuffers(cases, { target, planner, session }, control)) };
-    const points = measured.map(({ point }) => point);
-    const doubts = doubtsAboutPoints(measured);
-    const sweep: Sweep = {
-      version: 1,
-      engine,
-      scenario,
-      vary: axes,
-      repeats,
-      warnings: [...plan.warnings, ...doubts.map(warningOf)],
-      failures,
-      ...rest,
-      points: target === undefined ? withDifferences(points, axes) : points,
-    };
-    if (out !== undefined) await saveSweep(out, sweep);
-    return { sweep, doubts };
-  });
+  return Session.lend(
+    settings,
+    { cases, target, extent, command: control.command },
+    control,
+    async (session) => {
+      if (extent?.isWidened)
+        control.onNote?.(`The sweep in ${out} also has ${extent.kept.join(' and ')}, which this one keeps.`);
+      const { measured, failures, ...rest } =
+        target === undefined
+          ? await measure(cases, session, control)
+          : { target, ...(await findBuffers(cases, { target, planner, session }, control)) };
+      const points = measured.map(({ point }) => point);
+      const doubts = doubtsAboutPoints(measured);
+      const sweep: Sweep = {
+        version: 1,
+        engine,
+        scenario,
+        vary: axes,
+        repeats,
+        warnings: [...plan.warnings, ...doubts.map(warningOf)],
+        failures,
+        ...rest,
+        points: target === undefined ? withDifferences(points, axes) : points,
+      };
+      await session.store?.finish(sweep);
+      return { sweep, doubts, command: session.store?.command ?? null };
+    },
+  );
 }
 
 async function measure(cases: readonly PlannedCase[], session: Session, control: SessionControl) {

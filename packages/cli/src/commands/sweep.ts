@@ -48,7 +48,11 @@ async function run(command: Command): Promise<void> {
   if (!json) showScenario(plan);
   for (const note of plan.notes.slice(0, MOST_NOTES)) tell(note);
   for (const warning of plan.warnings) warn(warning);
-  const { sweep, doubts } = await withProgress(labelOf(plan), (control) =>
+  const {
+    sweep,
+    doubts,
+    command: made,
+  } = await withProgress(labelOf(plan), (control) =>
     runSweep(plan, { ...control, onNote: tell, command: commandLine() }),
   );
   if (json) await printSweepJson(sweep);
@@ -56,7 +60,7 @@ async function run(command: Command): Promise<void> {
   for (const doubt of doubts) warn(warningOf(doubt));
   if (out !== undefined) {
     tell(`Saved in ${out}`);
-    await drawBesideResults({ kind: 'sweep', sweep, command: commandLine() }, out);
+    await drawBesideResults({ kind: 'sweep', sweep, command: made }, out);
   }
   if (sweep.failures.length > 0) throw new SweepFailure(sweep);
 }

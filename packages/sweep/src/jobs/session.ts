@@ -30,7 +30,7 @@ export interface CaseOutcome {
 export class Session {
   private constructor(
     private readonly runner: Runner,
-    private readonly store: RunStore | undefined,
+    readonly store: RunStore | undefined,
   ) {}
 
   /** Lends a session to some work. However that ends, no process or connection is left. */
@@ -43,7 +43,13 @@ export class Session {
     const store = out === undefined ? undefined : await RunStore.open(out, claim);
     let runner: Runner | undefined;
     try {
-      if (store?.size) onNote?.(`Resuming in ${out}. Runs already done: ${formatCount(store.size)}.`);
+      // A search does not know its runs ahead.
+      const done =
+        claim.target === undefined
+          ? sum(claim.cases, ({ runs }) => runs.filter((run) => store?.has(run)).length)
+          : store?.size;
+      if (done) onNote?.(`Resuming in ${out}. Runs already done: ${formatCount(done)}.`);
+      if (store?.rerunNote) onNote?.(store.rerunNote);
       runner = redis === undefined ? new LocalRunner(jobs) : await QueueRunner.open(redis, onNote);
       return await work(new Session(runner, store));
     } finally {

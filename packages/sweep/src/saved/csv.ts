@@ -1,30 +1,16 @@
+import { open } from 'node:fs/promises';
 import { printable } from '#vodlab/core';
 import type { Result } from '#vodlab/run';
 import { textOf, type Value } from '../vary.ts';
+import { type Column, type TidyTable, UNITS } from './columns.ts';
 
-interface Row {
-  /** The varied keys, which are the same in every row. */
+export interface Run {
+  /** The varied keys, which are the same for every run. */
   values: Record<string, Value>;
   result: Result;
 }
 
-type Column = [name: string, read: (row: Row) => unknown];
-
-/** Columns have the names of the result's fields. */
-const FIGURES = [
-  ...['serverStreams.mean', 'serverStreams.peak', 'bound.serverStreams', 'byteHitRatio'],
-  ...['seconds.origin', 'seconds.delivered', 'bytes.origin', 'bytes.delivered'],
-  ...['requests.arrived', 'requests.rejected', 'requests.lost', 'requests.delayedStarts'],
-  ...['viewers.mean', 'viewers.peak', 'backbone.meanStreams'],
-  ...['buffer.meanUtilisation', 'buffer.peakUtilisation', 'buffer.overloadShare'],
-];
-
-function figure(path: string): Column {
-  const [group, field] = path.split('.') as [keyof Result, string?];
-  return [path, ({ result }) => (field ? Object(result[group])[field] : result[group])];
-}
-
-const SETTINGS: Column[] = [
+const SETTINGS: Column<Run>[] = [
   ['strategy', ({ result }) => result.scenario.strategy],
   ['seed', ({ result }) => result.scenario.seed],
   ['engine', ({ result }) => result.engine],
@@ -38,15 +24,62 @@ function cell(value: unknown): string {
   return /[",;]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }
 
-/** A header and a line a run. It holds nothing that differs between two runs of one scenario. */
-export function* csvLines(keys: readonly string[], rows: Iterable<Row>): Iterable<string> {
+/** For each unit that a key's values are written in, a column of plain numbers: `buffer_seconds`. */
+function amountColumns(key: string, runs: readonly Run[]): Column<Run>[] {
+  const given = [...new Set(runs.map(({ values }) => values[key]))];
+  const withUnits = given.filter((value) => typeof value === 'string' && Number.isNaN(Number(value)));
+  return Object.entries(UNITS)
+    .filter(([, read]) => withUnits.some((value) => read(value) !== undefined))
+    .map(([unit, read]) => {
+      const amounts = new Map(given.map((value) => [value, value === 0 ? 0 : read(value)]));
+      return [`${key}_${unit}`, ({ values }) => amounts.get(values[key])];
+    });
+}
+
+function gaugeColumns(
+  { rowsOf }: TidyTable,
+  runs: readonly Run[],
+  taken: readonly string[],
+): Column<object>[] {
+  const gaugesOf = (row: object): Record<string, number> => Object(row).strategy ?? {};
+  const names = new Set<string>();
+  for (const { result } of runs)
+    for (const row of rowsOf(result)) for (const name of Object.keys(gaugesOf(row))) names.add(name);
+  return [...names].sort().map((name) => [
+    // An option of the strategy that is varied may have the name of one of its figures.
+    `strategy.${name}${taken.includes(`strategy.${name}`) ? '_measured' : ''}`,
+    (row) => (Object.hasOwn(gaugesOf(row), name) ? gaugesOf(row)[name] : undefined),
+  ]);
+}
+
+/** A header, then the lines of each run. Every line starts with what tells its run from the others. */
+export function* csvText(table: TidyTable, keys: readonly string[], runs: readonly Run[]): Iterable<string> {
   // A varied seed is that of the first repeat, and the run's own is the one to show.
   const varied = keys.filter((key) => key !== 'seed');
-  const columns: Column[] = [
-    ...varied.map((key): Column => [key, ({ values }) => values[key]]),
+  const naming: Column<Run>[] = [
+    ...varied.map((key): Column<Run> => [key, ({ values }) => values[key]]),
     ...SETTINGS.filter(([name]) => !varied.includes(name)),
-    ...FIGURES.map(figure),
   ];
-  yield `${columns.map(([name]) => cell(name)).join(',')}\n`;
-  for (const row of rows) yield `${columns.map(([, read]) => cell(read(row))).join(',')}\n`;
+  const figures = [...table.columns, ...(table.hasGauges ? gaugeColumns(table, runs, varied) : [])];
+  const amounts = varied
+    .flatMap((key) => amountColumns(key, runs))
+    .filter(([name]) => !figures.some(([other]) => other === name));
+  const cells = <Row>(columns: Column<Row>[], row: Row) => columns.map(([, read]) => cell(read(row)));
+  yield `${[...naming, ...figures, ...amounts].map(([name]) => cell(name)).join(',')}\n`;
+  for (const run of runs) {
+    const [before, after] = [cells(naming, run), cells(amounts, run)];
+    const lines = table.rowsOf(run.result).map((row) => `${[...before, ...cells(figures, row), ...after]}\n`);
+    if (lines.length > 0) yield lines.join('');
+  }
+}
+
+/** Whether there is a file at this path that `csvText` did not write, such as a user's own list of links. */
+export async function isForeignCsv(path: string): Promise<boolean> {
+  const handle = await open(path).catch(() => undefined);
+  try {
+    const start = await handle?.read().catch(() => undefined);
+    return start !== undefined && !/^.*,seed,engine,/.test(start.buffer.toString('utf8', 0, start.bytesRead));
+  } finally {
+    await handle?.close();
+  }
 }
