@@ -9,6 +9,7 @@ export {
   testStrategy,
 } from './kit/test-strategy.ts';
 export {
+  checkRun,
   type Engine,
   emulate,
   prepareRun,
@@ -20,3 +21,6 @@ export {
 } from './run.ts';
 export { longestVideoOf } from './statistics/drift.ts';
 export { type Estimate, estimate, meanOf, pairedDifference } from './statistics/estimate.ts';
+export type { Settling } from './warmup/pilot.ts';
+export { settlingOf, unsettledWarning, withWarmup } from './warmup/settle.ts';
+export { formatBitrate } from './bitrate.ts';

@@ -11,10 +11,11 @@ import {
   type Scenario,
   type ScenarioInput,
 } from '#vodlab/scenario';
-import { runSimulator } from '#vodlab/simulator';
+import { type PilotRun, runSimulator } from '#vodlab/simulator';
 import { computeBound } from './bound/bound.ts';
 import { doubtsAbout, warningOf } from './doubts.ts';
 import { longestVideoOf } from './statistics/drift.ts';
+import { settle, unsettledWarning } from './warmup/settle.ts';
 
 export type Engine = 'simulate' | 'emulate';
 
@@ -40,8 +41,11 @@ export interface RunOptions extends RunControl {
   placement?: Placement;
 }
 
-/** Makes every check that can be made before a run starts. */
-export async function prepareRun(draft: Draft, engine: Engine): Promise<Prepared> {
+/** The most of a progress bar that the search for a warm-up takes. */
+const PILOT_SHARE = 0.75;
+
+/** Makes every check that can be made before a run starts. A warm-up of `auto` is left at its least. */
+export async function checkRun(draft: Draft, engine: Engine): Promise<Prepared> {
   const prepared = await prepareScenario(draft);
   if (engine === 'simulate') return prepared;
   const { strategy, emulator, warnings } = prepared;
@@ -56,10 +60,18 @@ export async function prepareRun(draft: Draft, engine: Engine): Promise<Prepared
   return prepared;
 }
 
-async function runEngine(engine: Engine, prepared: Prepared, control: RunOptions): Promise<Outcome> {
+/** Checks a run, and finds its warm-up. */
+export async function prepareRun(draft: Draft, engine: Engine, control: RunControl = {}): Promise<Prepared> {
+  const { prepared, settled } = await settle(draft, await checkRun(draft, engine), control);
+  if (!settled) prepared.warnings.push(unsettledWarning(prepared.setup.warmup));
+  return prepared;
+}
+
+async function runEngine(engine: Engine, prepared: Prepared, control: RunOptions, pilot?: PilotRun): Promise<Outcome> {
   const { setup, audience, strategy, emulator } = prepared;
   if (engine === 'simulate') {
-    return runSimulator(setup, audience, strategy, control).catch((error) => {
+    const running = pilot?.measure(setup, audience, control) ?? runSimulator(setup, audience, strategy, control);
+    return running.catch((error) => {
       control.signal?.throwIfAborted();
       throw explainFailure(error, setup.strategy.name);
     });
@@ -89,16 +101,34 @@ export function resultOf(
   return { version: 1, engine, scenario, ...totals, bound, nodes, links, series, run };
 }
 
+async function settleAndRun(draft: Draft, engine: Engine, checked: Prepared, options: RunOptions) {
+  let piloted = 0;
+  const { prepared, settled, pilot } = await settle(draft, checked, {
+    signal: options.signal,
+    onProgress(share) {
+      piloted = Math.max(piloted, PILOT_SHARE * share);
+      options.onProgress?.(piloted);
+    },
+  });
+  if (engine === 'emulate' && prepared.setup.warmup > checked.setup.warmup) {
+    const note = `This run needs a warm-up of ${prepared.scenario.warmup}, which is emulated too. --warmup sets another.`;
+    options.onRead?.({ notes: [note], warnings: [], files: [] });
+  }
+  const onProgress = (share: number) => options.onProgress?.(share < 1 ? piloted + (1 - piloted) * share : 1);
+  return { prepared, settled, outcome: await runEngine(engine, prepared, { ...options, onProgress }, pilot) };
+}
+
 export async function runDraft(draft: Draft, engine: Engine, options: RunOptions = {}): Promise<Result> {
   const { onRead, onDoubt, signal } = options;
-  const prepared = await prepareRun(draft, engine);
-  const { scenario, notes, warnings, files } = prepared;
+  const checked = await checkRun(draft, engine);
+  const { notes, warnings, files } = checked;
   onRead?.({ notes, warnings, files });
   signal?.throwIfAborted();
-  const outcome = await runEngine(engine, prepared, options);
+  const { prepared, settled, outcome } = await settleAndRun(draft, engine, checked, options);
   const bound = options.bound === false ? null : await boundFor(prepared, outcome.figures, { signal });
-  const result = resultOf(engine, scenario, outcome, bound);
+  const result = resultOf(engine, prepared.scenario, outcome, bound);
   if (onDoubt) {
+    if (!settled) onDoubt(unsettledWarning(prepared.setup.warmup));
     const alone = { name: '', runs: [result], longestVideo: longestVideoOf(prepared.setup) };
     for (const doubt of doubtsAbout([alone])) onDoubt(warningOf(doubt));
   }

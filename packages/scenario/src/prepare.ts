@@ -15,6 +15,7 @@ import { blame, type Draft, emptyFileWarnings, forKey } from './draft.ts';
 import { faultChanges } from './faults.ts';
 import { placeNetwork } from './network.ts';
 import { bufferSizer, settingsByNode } from './nodes.ts';
+import { partOfDayWarnings, periodOf } from './period.ts';
 import { type Scenario, scenarioSchema } from './schema.ts';
 import { upstreamOf, upstreamWarnings } from './upstream.ts';
 import { workloadSpecOf } from './workload-spec.ts';
@@ -31,6 +32,8 @@ export interface Reading {
 export interface Prepared extends Reading {
   /** Every key resolved. It runs again as it is. */
   scenario: Scenario;
+  /** Under `warmup: auto`, the warm-up here is only the least, and a pilot has yet to find the real one. */
+  seeksWarmup: boolean;
   setup: Setup;
   audience: Audience;
   strategy: Strategy;
@@ -53,7 +56,8 @@ export async function prepareScenario(draft: Draft): Promise<Prepared> {
   const own = settingsByNode(draft, scenario, placed);
   const labels = network.nodes.map(({ label }) => label);
   const weights = labels.map((_, node) => own.get(node)?.weight ?? 1);
-  const workload = await prepareWorkload(workloadSpecOf(scenario), {
+  const { times, seeksWarmup, ...period } = periodOf(draft, scenario);
+  const workload = await prepareWorkload(workloadSpecOf({ ...scenario, ...times }), {
     labels,
     weights,
     findNode,
@@ -93,9 +97,10 @@ export async function prepareScenario(draft: Draft): Promise<Prepared> {
     scenario: inSchemaOrder({
       ...scenario,
       origin: placed.origin,
-      warmup: scenario.warmup ?? formatDuration(warmup),
-      duration: scenario.duration ?? formatDuration(end - warmup),
+      warmup: times.warmup ?? formatDuration(warmup),
+      duration: times.duration ?? formatDuration(end - warmup),
     }),
+    seeksWarmup,
     setup,
     audience,
     strategy,
@@ -105,6 +110,8 @@ export async function prepareScenario(draft: Draft): Promise<Prepared> {
       ...emptyFileWarnings(draft),
       ...placed.warnings,
       ...workload.warnings,
+      ...period.warnings,
+      ...partOfDayWarnings(scenario, warmup),
       ...faults.warnings,
       ...upstreamWarnings(scenario, setup, strategy, watched),
     ],

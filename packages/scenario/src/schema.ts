@@ -166,13 +166,13 @@ export const scenarioSchema = requiredSection(
     viewers,
     files,
     faults,
-    warmup: optionalKey(kind.time, {
-      help: 'Time left out of every figure. Unset: the longest video, or 0 for a log',
-      example: '120min',
+    warmup: optionalKey(kind.orWord(kind.time, 'auto'), {
+      help: 'Time left out of every figure; auto is as long as the run needs to settle. Unset: auto, but the longest video with faults or surges, and 0 for a log',
+      example: '6h',
       flag: 'warmup <TIME>',
     }),
     duration: optionalKey(kind.span, {
-      help: "Time measured after the warm-up. Unset: 4h, or until a log's last viewer ends",
+      help: "Time measured after the warm-up. Unset: 4h, a day for a daily rhythm, or until a log's last viewer ends",
       example: '4h',
       flag: 'duration <TIME>',
     }),

@@ -1,1 +1,2 @@
+export { type Mark, PilotRun } from './pilot.ts';
 export { collect, runSimulator } from './simulate.ts';
