@@ -1,7 +1,7 @@
 // What makes the figures of a run, or of several, doubtful, or other than was meant.
 import { counted, formatDuration } from '#vodlab/core';
 import type { Result } from './run.ts';
-import { driftOf } from './statistics/drift.ts';
+import { driftOf, type Shortfall } from './statistics/drift.ts';
 
 export interface Doubt {
   kind: 'unsettled' | 'no-requests' | 'fell-behind' | 'saved-nothing';
@@ -62,31 +62,33 @@ const SIGNS: readonly Sign[] = [
 ];
 
 /** ` at rate=1 strategy=lru and 3 more points` */
-function whereOf([first, ...others]: Repeats[]): string {
+export function whereOf([first, ...others]: readonly string[]): string {
   const more = others.length > 0 ? ` and ${counted(others.length, 'more point')}` : '';
-  return first.name && ` at ${first.name}${more}`;
+  return first ? ` at ${first}${more}` : '';
 }
+
+export const tooShortDoubt = ({ symptom, warmup }: Shortfall, where = ''): Doubt => ({
+  kind: 'unsettled',
+  problem: `${symptom} after the warm-up${where}, which biases the means.`,
+  cure: `Use --warmup ${formatDuration(warmup)} or more.`,
+});
 
 /** It names the point that needs the longest warm-up. */
 function unsettled(measured: readonly Repeats[]): Doubt[] {
   const drifts = measured
-    .flatMap((point) => {
-      const drift = driftOf(point.runs, point.longestVideo);
-      return drift ? [{ point, ...drift }] : [];
+    .flatMap(({ name, runs, longestVideo }) => {
+      const drift = driftOf(runs, longestVideo);
+      return drift ? [{ name, ...drift }] : [];
     })
     .sort((a, b) => b.warmup - a.warmup);
-  return drifts.slice(0, 1).map(({ symptom, warmup }) => ({
-    kind: 'unsettled',
-    problem: `${symptom} after the warm-up${whereOf(drifts.map(({ point }) => point))}, which biases the means.`,
-    cure: `Use --warmup ${formatDuration(warmup)} or more.`,
-  }));
+  return drifts.slice(0, 1).map((drift) => tooShortDoubt(drift, whereOf(drifts.map(({ name }) => name))));
 }
 
 /** Each doubt comes once, however many points it concerns. */
 export function doubtsAbout(measured: readonly Repeats[]): Doubt[] {
   const signs = SIGNS.flatMap(({ shows, doubt }) => {
     const points = measured.filter(({ runs }) => runs.some(shows));
-    return points.length > 0 ? [doubt(whereOf(points))] : [];
+    return points.length > 0 ? [doubt(whereOf(points.map(({ name }) => name)))] : [];
   });
   return [...unsettled(measured), ...signs];
 }

@@ -1,6 +1,7 @@
 export { type Allocation, allocate, allocateDraft } from './allocate.ts';
+export { formatBitrate } from './bitrate.ts';
 export { computeBound } from './bound/bound.ts';
-export { type Doubt, doubtsAbout, warningOf } from './doubts.ts';
+export { type Doubt, doubtsAbout, tooShortDoubt, warningOf, whereOf } from './doubts.ts';
 export {
   type Counterexample,
   DEFAULT_CASES,
@@ -21,6 +22,5 @@ export {
 } from './run.ts';
 export { longestVideoOf } from './statistics/drift.ts';
 export { type Estimate, estimate, meanOf, pairedDifference } from './statistics/estimate.ts';
-export type { Settling } from './warmup/pilot.ts';
-export { settlingOf, unsettledWarning, withWarmup } from './warmup/settle.ts';
-export { formatBitrate } from './bitrate.ts';
+export { shortfallOf } from './warmup/given.ts';
+export { unsettledWarning } from './warmup/settle.ts';

@@ -13,8 +13,9 @@ import {
 } from '#vodlab/scenario';
 import { type PilotRun, runSimulator } from '#vodlab/simulator';
 import { computeBound } from './bound/bound.ts';
-import { doubtsAbout, warningOf } from './doubts.ts';
+import { doubtsAbout, tooShortDoubt, warningOf } from './doubts.ts';
 import { longestVideoOf } from './statistics/drift.ts';
+import { shortfallOf } from './warmup/given.ts';
 import { settle, unsettledWarning } from './warmup/settle.ts';
 
 export type Engine = 'simulate' | 'emulate';
@@ -27,7 +28,10 @@ export interface Result extends Figures {
   scenario: Scenario;
   /** The least that any strategy could need, or null. */
   bound: { serverStreams: number } | null;
-  run: RunReport;
+  run: RunReport & {
+    /** Under `warmup: auto`: whether the pilot saw the run settle before its budget ran out. */
+    settled?: boolean;
+  };
 }
 
 export interface RunOptions extends RunControl {
@@ -67,10 +71,16 @@ export async function prepareRun(draft: Draft, engine: Engine, control: RunContr
   return prepared;
 }
 
-async function runEngine(engine: Engine, prepared: Prepared, control: RunOptions, pilot?: PilotRun): Promise<Outcome> {
+async function runEngine(
+  engine: Engine,
+  prepared: Prepared,
+  control: RunOptions,
+  pilot?: PilotRun,
+): Promise<Outcome> {
   const { setup, audience, strategy, emulator } = prepared;
   if (engine === 'simulate') {
-    const running = pilot?.measure(setup, audience, control) ?? runSimulator(setup, audience, strategy, control);
+    const running =
+      pilot?.measure(setup, audience, control) ?? runSimulator(setup, audience, strategy, control);
     return running.catch((error) => {
       control.signal?.throwIfAborted();
       throw explainFailure(error, setup.strategy.name);
@@ -127,12 +137,19 @@ export async function runDraft(draft: Draft, engine: Engine, options: RunOptions
   const { prepared, settled, outcome } = await settleAndRun(draft, engine, checked, options);
   const bound = options.bound === false ? null : await boundFor(prepared, outcome.figures, { signal });
   const result = resultOf(engine, prepared.scenario, outcome, bound);
-  if (onDoubt) {
-    if (!settled) onDoubt(unsettledWarning(prepared.setup.warmup));
-    const alone = { name: '', runs: [result], longestVideo: longestVideoOf(prepared.setup) };
-    for (const doubt of doubtsAbout([alone])) onDoubt(warningOf(doubt));
-  }
+  if (checked.seeksWarmup) result.run.settled = settled;
+  if (onDoubt) for (const warning of await warningsAbout(result, draft, prepared, options)) onDoubt(warning);
   return result;
+}
+
+/** Of the warm-up, only the best-founded doubt is given. */
+async function warningsAbout(result: Result, draft: Draft, { setup }: Prepared, control: RunControl) {
+  const doubts = doubtsAbout([{ name: '', runs: [result], longestVideo: longestVideoOf(setup) }]);
+  const others = doubts.filter(({ kind }) => kind !== 'unsettled').map(warningOf);
+  const { settled } = result.run;
+  if (settled === false) return [unsettledWarning(setup.warmup), ...others];
+  const shortfall = settled ? undefined : await shortfallOf(draft, control);
+  return shortfall ? [warningOf(tooShortDoubt(shortfall)), ...others] : doubts.map(warningOf);
 }
 
 /** One run by arithmetic. Paths in the scenario are relative to the working directory. */

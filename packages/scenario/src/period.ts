@@ -27,7 +27,9 @@ export function periodOf(draft: Draft, scenario: Scenario): Period {
   // The longest that any seed could draw, so that repeats can share it.
   const least = videos.file === undefined ? formatDuration(parseLengths(videos.length)[1]) : undefined;
   const warnings = hasEvents
-    ? ['Faults and surges are timed from the start of the warm-up, so with warmup: auto they may fall within it.']
+    ? [
+        'Faults and surges are timed from the start of the warm-up, so with warmup: auto they may fall within it.',
+      ]
     : [];
   return { times: { warmup: least, duration }, seeksWarmup, warnings };
 }

@@ -139,8 +139,8 @@ export class PilotRun {
     );
   }
 
-  /** Runs up to a time. `breathe` is called now and then, and may throw to stop the run. */
-  async advance(time: number, breathe: () => void): Promise<void> {
+  /** Runs up to a time, unless that takes more than `mostWork`. `breathe` is called now and then, and may throw. */
+  async advance(time: number, breathe: () => void, mostWork = Infinity): Promise<boolean> {
     for (;;) {
       const { batch } = this;
       for (; this.next < batch.length && batch[this.next].time < time; this.requests++)
@@ -152,11 +152,13 @@ export class PilotRun {
         this.breathed = performance.now();
       }
       if (this.next < batch.length) break;
+      if (this.work > mostWork) return false;
       const { value, done } = await this.batches.next();
       if (done) break;
       [this.batch, this.next] = [value, 0];
     }
     this.planner.advance(time);
+    return true;
   }
 
   mark(): Mark {

@@ -3,12 +3,14 @@ import type { Result } from '../run.ts';
 import { meanOf, varianceOf } from './estimate.ts';
 
 /** Server streams that had not settled when measuring began. */
-interface Drift {
+export interface Shortfall {
   /** How the streams move, in words. */
   symptom: string;
   /** A warm-up, in seconds, that should be long enough. */
   warmup: number;
 }
+
+export const FILLING = 'The buffers are still filling';
 
 /** A start that moves the mean by less than this share is not worth a warning. */
 const LEAST_BIAS = 0.01;
@@ -36,11 +38,14 @@ function roundUp(seconds: number): number {
 }
 
 /** Looks for drift in the repeats of one scenario. */
-export function driftOf(runs: readonly Result[], longestVideo: number): Drift | undefined {
+export function driftOf(runs: readonly Result[], longestVideo: number): Shortfall | undefined {
   const [first] = runs;
-  if (isMeantToChange(first) || first.series.length === 0 || first.viewers.mean === 0) return undefined;
+  if (first.series.length === 0 || first.viewers.mean === 0) return undefined;
   const warmup = parseDuration(first.scenario.warmup);
   const duration = sum(first.series, ({ seconds }) => seconds);
+  const filling = warmup >= longestVideo && fillingOf(first, warmup, duration);
+  if (filling) return filling;
+  if (isMeantToChange(first)) return undefined;
   const trend = trendOf(runs, longestVideo / duration);
   const needed = Math.max(longestVideo, trend ? warmup + trend.lasts * duration : 0);
 
@@ -53,6 +58,22 @@ export function driftOf(runs: readonly Result[], longestVideo: number): Drift | 
     symptom: `Server streams are still ${trend.falling ? 'falling' : 'rising'}`,
     warmup: roundUp(needed),
   };
+}
+
+const PARTS = 8;
+const DAY = 86_400;
+
+/** Buffers that never empty and end a tenth fuller than they began. Windows, which come and go, do not do that. */
+function fillingOf({ scenario, series }: Result, warmup: number, duration: number): Shortfall | undefined {
+  const { log, daily, surges } = scenario.requests;
+  if (log || surges?.length || (daily && duration < DAY) || series.length < PARTS) return undefined;
+  const parts = Array.from({ length: PARTS }, (_, part) => {
+    const [from, to] = [part, part + 1].map((at) => Math.floor((at * series.length) / PARTS));
+    return meanOf(series.slice(from, to).map(({ utilisation }) => utilisation));
+  });
+  const [first, last] = [parts[0], parts[PARTS - 1]];
+  if (first >= 0.9 * last || parts.some((part, at) => part < parts[at - 1] - 0.002 * last)) return undefined;
+  return { symptom: FILLING, warmup: roundUp(2 * (warmup + duration)) };
 }
 
 /** Each run's server streams, less what the chance size of its audience explains. */

@@ -3,23 +3,20 @@ import { formatDuration, type RunControl } from '#vodlab/core';
 import { explainFailure } from '#vodlab/registry';
 import { type Draft, type Prepared, prepareScenario, withSetting } from '#vodlab/scenario';
 import { collect, type Mark, PilotRun } from '#vodlab/simulator';
-import { filledLately, firstClearMark, isLevel, middleOf } from './signs.ts';
+import { filledLately, firstClearMark, isLevel } from './signs.ts';
 
-export interface Settling {
+export interface Pilot {
   /** In seconds. */
   warmup: number;
-  /** False if the pilot's budget ran out first. */
+  /** False if the budget ran out first. */
   settled: boolean;
-}
-
-export interface Pilot extends Settling {
   marks: Mark[];
   /** The pilot itself, if it stands at the end of the warm-up, so that a simulation can go on from it. */
   run?: PilotRun;
 }
 
 /** In the simulator's units of work, of which a core does about three million a second. */
-export const BUDGET = 240e6;
+const BUDGET = 240e6;
 /** A load that only creeps, long after the buffers are full, may do so for months. It gets less. */
 const PATIENCE = 30e6;
 const PATIENT_STEPS = 8;
@@ -29,9 +26,11 @@ const COSTLY = 12e6;
 const MOST_HOLDINGS = 4e6;
 
 /** It takes about so many requests to tell a bias of 2% from chance. */
-const TELLING_REQUESTS = 8000;
+const TELLING_REQUESTS = 7000;
 /** A thin audience is not waited for beyond so many steps. */
 const TELLING_STEPS = 128;
+/** A pilot that is cheap goes on for so many times as long as it saw signs. */
+const CONFIRMING = 6;
 const MOST_STEPS = 4096;
 
 const HOUR = 3600;
@@ -41,11 +40,11 @@ const LONGEST = 9000 * DAY;
 
 /** The time at which each step ends. Step 0 is the least warm-up. */
 function clockOf({ scenario, setup }: Prepared): (step: number) => number {
-  const { warmup: least, end } = setup;
+  const { warmup: least, demand } = setup;
   // Whole days, so that the measured period starts at the same hour however long the warm-up is.
   if (scenario.requests.daily) return (step) => least + step * DAY;
   // Short videos settle at once, but a strategy may have periods of its own.
-  const span = Math.max(least, Math.min(HOUR, (end - least) / 4));
+  const span = Math.max(least, Math.min(HOUR, TELLING_REQUESTS / (demand?.rate ?? 0)));
   const unit = span >= 60 ? 60 : 1;
   return (step) => (step === 0 ? least : (step + 1) * unit * Math.ceil(span / unit));
 }
@@ -79,7 +78,7 @@ function warmupFrom(marks: readonly Mark[], steps: readonly number[]): number | 
   // A slow creep shows only between spans that lie far apart. Buffers that filled late leave no such spans.
   if (!(isCostly && filledLately(marks)) && !isLevel(marks, 1 / 4, 1 / 2)) return undefined;
   if (isCostly) return marks[last].time;
-  if (clear === middleOf(marks)) return undefined;
+  if (steps[last] < CONFIRMING * steps[clear]) return undefined;
   // What chance hides may last longer than what shows, the more so the thinner the audience.
   const safe = marks.find((mark, at) => steps[at] >= 1.5 * steps[clear] && isTelling(mark, steps[at], 1));
   return safe?.time;
@@ -101,7 +100,9 @@ async function fly(draft: Draft, prepared: Prepared, { budget, until }: Limits, 
   const timeOf = clockOf(prepared);
   const [marks, steps]: [Mark[], number[]] = [[], []];
   for (let step = 0; ; step += strideAt(step)) {
-    await run.advance(timeOf(step), breathe);
+    // The full budget is kept to only between marks, where a run can go on. A lesser one is kept to strictly.
+    if (!(await run.advance(timeOf(step), breathe, budget < BUDGET ? budget : Infinity)))
+      return { warmup: timeOf(step), settled: false, marks, run };
     const mark = run.mark();
     marks.push(mark);
     steps.push(step);
@@ -112,7 +113,8 @@ async function fly(draft: Draft, prepared: Prepared, { budget, until }: Limits, 
     const growth = next / mark.time;
     const grown = marks.length > 1 && mark.holdings > marks[marks.length - 2].holdings ? growth : 1;
     const allowed = step < PATIENT_STEPS || filledLately(marks) ? budget : Math.min(budget, PATIENCE);
-    const isSpent = mark.work * growth > allowed || mark.holdings * grown > MOST_HOLDINGS || step >= MOST_STEPS;
+    const isSpent =
+      mark.work * growth > allowed || mark.holdings * grown > MOST_HOLDINGS || step >= MOST_STEPS;
     // One that reads the future acts otherwise as its end draws near.
     const isCut = next > (future ? until / 2 : until);
     if (isSpent || isCut) return { warmup: mark.time, settled: false, marks, run, isCut: !isSpent };
@@ -127,7 +129,7 @@ export async function runPilot(
   budget = BUDGET,
 ): Promise<Pilot> {
   const { strategy, setup } = prepared;
-  const longest = Math.max(LONGEST, setup.end);
+  const longest = Math.max(LONGEST, setup.warmup + DAY);
   // A strategy that reads the future is given all of it at once, so its pilot starts again when that runs short.
   const telling = (8 * TELLING_REQUESTS) / (setup.demand?.rate ?? 0);
   const timeOf = clockOf(prepared);

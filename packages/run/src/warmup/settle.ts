@@ -1,9 +1,9 @@
 import { formatDuration, type RunControl } from '#vodlab/core';
 import { type Draft, type Prepared, prepareScenario, withSetting } from '#vodlab/scenario';
 import type { PilotRun } from '#vodlab/simulator';
-import { runPilot, type Settling } from './pilot.ts';
+import { runPilot } from './pilot.ts';
 
-export const withWarmup = (draft: Draft, seconds: number): Draft =>
+const withWarmup = (draft: Draft, seconds: number): Draft =>
   withSetting(draft, 'warmup', formatDuration(seconds), '--warmup');
 
 /** `where` names the point of a sweep, as in ` at rate=1`. */
@@ -12,12 +12,6 @@ export function unsettledWarning(warmup: number, where = ''): string {
     `The search for a warm-up spent its budget${where} after ${formatDuration(warmup)}, without seeing the run settle, ` +
     `so the means may be biased. Try --warmup ${formatDuration(4 * warmup)}, and see whether they change.`
   );
-}
-
-/** How long a scenario with `warmup: auto` takes to settle. */
-export async function settlingOf(draft: Draft, control: RunControl = {}): Promise<Settling> {
-  const { warmup, settled } = await runPilot(draft, await prepareScenario(draft), control);
-  return { warmup, settled };
 }
 
 /** The scenario with the warm-up that it needs, and the pilot if a simulation can go on from it. */

@@ -6,6 +6,9 @@ const TOLERANCE = 0.01;
 /** Nor is one of less than this share of what is played: the load of a cache that holds everything falls forever. */
 const LEAST_CHANGE = 0.0005;
 const FILLING = 0.02;
+/** A given warm-up is too short if it moves the mean by this share, or if the buffers fill for this share of the period. */
+const LEAST_BIAS = 0.02;
+const FILLING_SHARE = 0.1;
 /** In standard errors. Many spans are searched for a sign, whereas only one must look level. */
 const SIGN = 3;
 const LEVEL = 2;
@@ -58,7 +61,7 @@ export const filledLately = (marks: readonly Mark[]): boolean =>
   isFilling(marks[markAt(marks, 1 / 3)], marks.slice(-1));
 
 /** How the time from a mark on differs from the pilot's second half, if it does. */
-export function signAt(marks: readonly Mark[], at: number): { filling: boolean; excess: number } | undefined {
+function signAt(marks: readonly Mark[], at: number): { filling: boolean; excess: number } | undefined {
   const middle = middleOf(marks);
   const settled: [Mark, Mark] = [marks[middle], marks[marks.length - 1]];
   const filling = isFilling(marks[at], marks.slice(middle));
@@ -75,4 +78,20 @@ export function firstClearMark(marks: readonly Mark[]): number {
   let clear = middleOf(marks);
   while (clear > 0 && !signAt(marks, clear - 1)) clear--;
   return clear;
+}
+
+/** How a period's mean would differ from the settled one, if by enough to matter. */
+export function biasOver(marks: readonly Mark[], from: number, to: number): ReturnType<typeof signAt> {
+  const middle = middleOf(marks);
+  const at = marks.findIndex(({ time }) => time >= from);
+  if (marks.length < 3 || at < 0 || at >= middle) return undefined;
+  const settled: [Mark, Mark] = [marks[middle], marks[marks.length - 1]];
+  const shareUpTo = (mark: number) => Math.min(1, (marks[mark].time - from) / (to - from));
+  const full = marks.findIndex((mark, place) => place >= middle || !isFilling(mark, marks.slice(middle)));
+  const filling = full > at && shareUpTo(full) >= FILLING_SHARE;
+  for (let until = at + 1; until <= middle; until++) {
+    const excess = excessOf([marks[at], marks[until]], settled, SIGN);
+    if (Math.abs(excess) * shareUpTo(until) > LEAST_BIAS) return { filling, excess };
+  }
+  return filling ? { filling, excess: 0 } : undefined;
 }

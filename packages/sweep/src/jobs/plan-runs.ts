@@ -1,15 +1,20 @@
 import { setImmediate } from 'node:timers/promises';
-import { type RunControl, sum } from '#vodlab/core';
-import { type Engine, longestVideoOf, prepareRun } from '#vodlab/run';
+import { formatDuration, parseDuration, type RunControl, sum } from '#vodlab/core';
+import { checkRun, type Engine, longestVideoOf } from '#vodlab/run';
 import { checkScenario, type Draft, type Scenario, withSetting } from '#vodlab/scenario';
 import { nameOf, type Values } from '../results.ts';
 import { InputIndex, type Inputs, portable } from './inputs.ts';
+import { defaultJobs } from './pool.ts';
+import { tooShortAmong, unsettledAmong, Warmups } from './warmups.ts';
 
 export interface RunSettings {
   engine: Engine;
   repeats: number;
   bound: boolean;
 }
+
+/** `jobs` pilots may run at once. There is a `target` if a buffer is sought. */
+type PlanSettings = RunSettings & { jobs?: number; target?: unknown };
 
 /** A scenario to run, with the values that name it in messages and results. */
 export interface Case {
@@ -40,50 +45,90 @@ export interface PlannedCase extends Case {
   warnings: string[];
 }
 
+/** A case that has been read, and whose warm-up may yet have to be found. */
+interface CheckedCase extends Omit<PlannedCase, 'runs'> {
+  seeksWarmup: boolean;
+  /** Requests a second. */
+  rate: number;
+}
+
 /** Starting a run takes about as long as this many requests. */
 const OVERHEAD = 2000;
+/** The part of the progress bar that reading takes, where there are pilots to follow. */
+const READING_SHARE = 0.1;
 
 export class RunPlanner {
   private readonly index = new InputIndex();
+  private readonly warmups: Warmups;
+  private isFirstPlan = true;
 
-  constructor(private readonly settings: RunSettings) {}
+  constructor(private readonly settings: PlanSettings) {
+    this.warmups = new Warmups(settings.jobs ?? defaultJobs('simulate'));
+  }
 
   /** Reads and checks every case, so that bad input shows before the first run and not in the third hour. */
   async plan(cases: readonly Case[], { onProgress, signal }: RunControl = {}): Promise<PlannedCase[]> {
-    const planned: PlannedCase[] = [];
+    // A search begins with cases that are never run. Its trials come later, and each has its own warm-up.
+    const isRun = !this.isFirstPlan || this.settings.target === undefined;
+    const checked: CheckedCase[] = [];
+    let reading = 1;
     for (const each of cases) {
-      planned.push(await this.planCase(each));
-      onProgress?.(planned.length / cases.length);
+      checked.push(await this.check(each));
+      reading = isRun && checked[0].seeksWarmup ? READING_SHARE : 1;
+      onProgress?.((reading * checked.length) / cases.length);
+      await setImmediate();
+      signal?.throwIfAborted();
+    }
+    const seekers = checked.filter(({ seeksWarmup }) => seeksWarmup);
+    const control = { signal, onProgress: (share: number) => onProgress?.(reading + (1 - reading) * share) };
+    const found = isRun ? await this.warmups.share(seekers, control) : [];
+    const warmups = new Map(found.map(({ warmup }, at) => [seekers[at], formatDuration(warmup)]));
+    const given = this.isFirstPlan ? checked.filter(({ seeksWarmup }) => !seeksWarmup) : [];
+    checked[0]?.warnings.push(...unsettledAmong(seekers, found), ...(await tooShortAmong(given, signal)));
+    this.isFirstPlan = false;
+
+    const planned: PlannedCase[] = [];
+    for (const each of checked) {
+      planned.push(await this.withRuns(each, warmups.get(each)));
       await setImmediate();
       signal?.throwIfAborted();
     }
     return planned;
   }
 
-  private async planCase({ values, draft }: Case): Promise<PlannedCase> {
+  private async check({ values, draft }: Case): Promise<CheckedCase> {
+    const { scenario, setup, seeksWarmup, notes, warnings } = await checkRun(draft, this.settings.engine);
+    // A file that cannot be read twice is refused before a pilot tries to.
+    await this.index.inputsOf(scenario);
+    return {
+      values,
+      draft,
+      scenario,
+      seeksWarmup,
+      rate: setup.demand?.rate ?? 0,
+      longestVideo: longestVideoOf(setup),
+      catalogueBytes: sum(setup.videos, ({ length, bitrate }) => (length * bitrate) / 8),
+      notes,
+      warnings,
+    };
+  }
+
+  /** `found` is the warm-up that a pilot found. The case's own draft stays without it, for a search to vary. */
+  private async withRuns({ seeksWarmup, rate, ...rest }: CheckedCase, found?: string): Promise<PlannedCase> {
     const { engine, repeats, bound } = this.settings;
-    const { scenario, setup, notes, warnings } = await prepareRun(draft, engine);
+    const { values, scenario } = rest;
+    const draft = found ? withSetting(rest.draft, 'warmup', found, '--warmup') : rest.draft;
     const withSeed = (seed: number) => withSetting(draft, 'seed', seed, '--repeats');
     // Unlike `scenario`, this leaves open what depends on the seed, such as the longest video.
     const checked = await checkScenario(withSeed(scenario.seed + repeats - 1));
     const inputs = await this.index.inputsOf(checked);
     const anywhere = portable(checked, inputs.root);
-    const cost = OVERHEAD + (setup.demand?.rate ?? 0) * setup.end;
+    const cost = OVERHEAD + rate * sum([found ?? scenario.warmup, scenario.duration], parseDuration);
     const runs = Array.from({ length: repeats }, (_, repeat) => {
       const seed = scenario.seed + repeat;
       const label = nameOf({ ...values, seed });
       return { draft: withSeed(seed), engine, bound, label, scenario: { ...anywhere, seed }, inputs, cost };
     });
-    const catalogueBytes = sum(setup.videos, ({ length, bitrate }) => (length * bitrate) / 8);
-    return {
-      values,
-      draft,
-      scenario,
-      runs,
-      longestVideo: longestVideoOf(setup),
-      catalogueBytes,
-      notes,
-      warnings,
-    };
+    return { ...rest, scenario: seeksWarmup ? { ...scenario, warmup: found ?? 'auto' } : scenario, runs };
   }
 }
