@@ -8,7 +8,7 @@ import { runPilot } from './pilot.ts';
 const HOUR = 3600;
 const DAILY = [1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 9, 9, 9, 9, 9];
 
-/** Ten equally popular requests an hour bring the thousandth video in after -2000 ln(1/2) of them: 139 h. */
+/** Half of 2,000 equally popular videos have been asked for after 2000 ln 2 requests, which take 139 h. */
 const slowToFill = {
   topology: 'single',
   strategy: 'video-lru',
@@ -82,7 +82,7 @@ test('a daily rhythm is measured over a whole day, and so has its evening', asyn
   const day = await heard(scenario);
   expect([day.scenario.warmup, day.scenario.duration, day.warnings]).toEqual(['1h', '24h', []]);
   // An evening hour has 9/64 of the day's 8,640 requests.
-  expect(day.serverStreams.peak / 1215).toBeCloseTo(1.05, 0.8);
+  expect(Math.abs(day.serverStreams.peak / 1215 - 1)).toBeLessThan(0.1);
   const part = await heard({ ...scenario, duration: '4h' });
   expect(part.warnings).toEqual([expect.stringContaining('measured for 4h from 01:00')]);
 });
