@@ -4,8 +4,9 @@ import { WebSocket } from 'ws';
 import { vodlab } from './support/command.ts';
 import { spiedRun } from './support/spied-run.ts';
 
-const ENDLESS = 'emulate --topology line:2 --rate 0.1 --clock realtime';
-const SHORT = 'emulate --topology line:2 --rate 0.05 --set videos.length=5min --duration 20min --json';
+const ENDLESS = 'emulate --topology line:2 --rate 0.1 --warmup 2h --clock realtime';
+const SHORT =
+  'emulate --topology line:2 --rate 0.05 --set videos.length=5min --warmup 5min --duration 20min --json';
 
 describe('no child outlives the coordinator', () => {
   test('Ctrl-C', async () => {
@@ -23,7 +24,7 @@ describe('no child outlives the coordinator', () => {
     await run.noChildLeft();
   });
 
-  test.each([ENDLESS, 'emulate --topology line:2 --rate 0.1 --duration 1000h'])(
+  test.each([ENDLESS, 'emulate --topology line:2 --rate 0.1 --warmup 2h --duration 1000h'])(
     'a proxy that dies fails the run by name: %s',
     async (line) => {
       const run = spiedRun(line);
@@ -93,7 +94,7 @@ describe('the real-time clock', () => {
 
   test('says so when the machine cannot keep up', async () => {
     const { stdout } = await vodlab(
-      'emulate --topology line:2 --rate 0.02 --clock realtime --speed 1e7 --json',
+      'emulate --topology line:2 --rate 0.02 --warmup 2h --clock realtime --speed 1e7 --json',
     );
     expect(JSON.parse(stdout).run.fellBehind).toBe(true);
   });

@@ -4,7 +4,7 @@ import { builtCommand, runProgram, vodlab } from './support/command.ts';
 import { isAlive } from './support/spied-run.ts';
 import { findTool } from './support/tools.ts';
 
-const SCENARIO = 'emulate --topology ring:4 --rate 0.05 --set videos.length=10min --json';
+const SCENARIO = 'emulate --topology ring:4 --rate 0.05 --set videos.length=10min --warmup 10min --json';
 const SHORT = `${SCENARIO} --duration 30min --set faults=[{"at":"20min","node":"2","for":"5min"}]`;
 const PATIENCE = { timeout: 60_000, interval: 50 };
 

@@ -7,12 +7,13 @@ import { isAlive } from './spied-run.ts';
 
 /** A scenario whose runs take a few milliseconds. */
 export const TINY =
-  '--topology line:2 --set videos.count=3 --set videos.length=2min --buffer 20s --duration 10min';
+  '--topology line:2 --set videos.count=3 --set videos.length=2min --buffer 20s --warmup 2min --duration 10min';
 
 export const tiny = {
   topology: 'line:2',
   videos: { count: 3, length: '2min' },
   buffer: '20s',
+  warmup: '2min',
   duration: '10min',
 };
 export const waiting = { timeout: 60_000, interval: 300 };
