@@ -258,6 +258,9 @@ importers:
       read-excel-file:
         specifier: ^9.3.17
         version: 9.3.17
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
       zstddec:
         specifier: ^0.3.4
         version: 0.3.4

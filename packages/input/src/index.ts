@@ -1,13 +1,23 @@
 export { thisBuild } from './build.ts';
 export { installedPath } from './installed.ts';
 export { type DecimalMark, parseNumber } from './numbers.ts';
-export { mapLines, mapRows, readHead, sampleRows, type Table, type TextFile, tableUnder } from './rows.ts';
+export {
+  mapLines,
+  mapRows,
+  readHead,
+  rowReader,
+  sampleRows,
+  type Table,
+  type TextFile,
+  tableUnder,
+} from './rows.ts';
 export {
   columnKey,
   type Delimiter,
   detectDelimiter,
   findHeader,
   type Header,
+  holdsData,
   isEmptyRow,
   splitRow,
 } from './table.ts';
@@ -16,3 +26,4 @@ export { isTotalsRow } from './totals.ts';
 export { startWatchdog } from './watchdog.ts';
 export { splitSheet } from './workbook.ts';
 export { type Content, writeTogether, writeWhole } from './write.ts';
+export { readYaml, type Yaml } from './yaml.ts';

@@ -88,6 +88,10 @@ export interface Table extends TextFile {
   above: number;
   header?: readonly string[];
   width: number;
+  /** For a format whose comments are not just lines that open with `#`. */
+  isComment?: (text: string) => boolean;
+  /** For a format whose cells are not cut as `splitRow` cuts them. */
+  split?: (text: string, delimiter: Delimiter) => string[] | undefined;
 }
 
 /** The table under a header. */
@@ -111,10 +115,48 @@ function isHeaderAgain(cells: readonly string[], header: readonly string[] | und
 }
 
 /** `#1 hit,90min` is a row, though it opens like a comment. */
-function isComment(text: string, { delimiter, width }: Table): boolean {
+function isHashComment(text: string, delimiter: Delimiter, width: number): boolean {
   return (
     text[0] === '#' && (/^#+(\s|$)/.test(text) || delimiter === ' ' || text.split(delimiter).length < width)
   );
+}
+
+/** Takes the filled lines under a table's header in turn, and hands each whole row to `onRow`. */
+export function rowReader<T>(
+  table: Omit<Table, keyof TextFile>,
+  remarks: Pick<Remarks, 'skip'>,
+  onRow: (cells: string[], line: number) => T | undefined,
+) {
+  const { delimiter, header, width, split = splitRow } = table;
+  const isComment = table.isComment ?? ((text: string) => isHashComment(text, delimiter, width));
+  let open: { text: string; line: number } | undefined;
+  const unclosed = (line: number) =>
+    new InputError('a quote is never closed', 'Close it, or check that the file is not cut off.', { line });
+  return {
+    read(text: string, line: number): T | undefined {
+      if (!open && isComment(text)) return void remarks.skip('a comment', line);
+      const whole = open ? `${open.text}\n${text}` : text;
+      const firstLine = open?.line ?? line;
+      const cells = split(whole, delimiter);
+      open = cells ? undefined : { text: whole, line: firstLine };
+      if (!cells) {
+        if (line - firstLine < MOST_LINES_A_CELL && whole.length < HEAD_CHARACTERS) return undefined;
+        throw unclosed(firstLine);
+      }
+      if (isHeaderAgain(cells, header)) return void remarks.skip('the header again', line);
+      if (cells.length > width && cells.slice(width).some(Boolean)) {
+        throw new InputError(
+          `the row has ${cells.length} cells, but the table has ${width} columns`,
+          'Put quotes around a cell that holds the separator.',
+          { line },
+        );
+      }
+      return onRow(cells, firstLine);
+    },
+    end(): void {
+      if (open) throw unclosed(open.line);
+    },
+  };
 }
 
 /** Like mapLines, for a table's rows, which may span lines inside quotes. */
@@ -123,32 +165,13 @@ export async function* mapRows<T>(
   remarks: Remarks,
   read: (cells: string[], line: number) => T | undefined,
 ): AsyncGenerator<T[]> {
-  let open: { text: string; line: number } | undefined;
-  const unclosed = (line: number) =>
-    new InputError('a quote is never closed', 'Close it, or check that the file is not cut off.', {
-      file: table.file,
-      line,
-    });
-  const titles = table.above - (table.header ? 1 : 0);
+  const titles = table.above - (table.header?.join().split('\n').length ?? 0);
   if (titles > 0) remarks.note(`The table begins on line ${titles + 1}; what lies above it was passed over.`);
-  yield* mapLines(table, table.above, remarks, (text, line) => {
-    if (!open && isComment(text, table)) return void remarks.skip('a comment', line);
-    const whole = open ? `${open.text}\n${text}` : text;
-    const firstLine = open?.line ?? line;
-    const cells = splitRow(whole, table.delimiter);
-    open = cells ? undefined : { text: whole, line: firstLine };
-    if (!cells) {
-      if (line - firstLine < MOST_LINES_A_CELL && whole.length < HEAD_CHARACTERS) return undefined;
-      throw unclosed(firstLine);
-    }
-    if (isHeaderAgain(cells, table.header)) return void remarks.skip('the header again', line);
-    if (cells.length > table.width && cells.slice(table.width).some(Boolean)) {
-      throw new InputError(
-        `the row has ${cells.length} cells, but the table has ${table.width} columns`,
-        'Put quotes around a cell that holds the separator.',
-      );
-    }
-    return read(cells, firstLine);
-  });
-  if (open) throw unclosed(open.line);
+  const rows = rowReader(table, remarks, read);
+  yield* mapLines(table, table.above, remarks, rows.read);
+  try {
+    rows.end();
+  } catch (error) {
+    throw error instanceof InputError ? error.at({ file: table.file }) : error;
+  }
 }

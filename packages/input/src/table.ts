@@ -8,6 +8,8 @@ const DELIMITERS: readonly Delimiter[] = ['\t', ';', '|', ',', ' '];
 
 /** How far down a header may lie, under titles and comments. */
 const MOST_TITLE_LINES = 100;
+/** A spreadsheet's headings may have line breaks in them. */
+const MOST_HEADER_LINES = 10;
 
 /** Whether a line has no cell with anything in it, like the `;;;` that a spreadsheet saves for an empty row. */
 export function isEmptyRow(line: string): boolean {
@@ -69,7 +71,7 @@ export function columnKey(header: string): string {
 }
 
 export interface Header {
-  /** Its place among the lines. Whatever lies above it is a title. */
+  /** The place of its last line. Whatever lies above it is a title. */
   index: number;
   delimiter: Delimiter;
   cells: string[];
@@ -83,12 +85,31 @@ export function findHeader(
   const top = lines.slice(0, MOST_TITLE_LINES);
   // Spaces come last, since a title such as "Time and video" would pass for a header under them.
   for (const delimiters of [DELIMITERS.slice(0, -1), DELIMITERS.slice(-1)]) {
-    for (const [index, line] of top.entries()) {
+    for (const [first, line] of top.entries()) {
       for (const delimiter of delimiters) {
-        const cells = splitRow(line.replace(/^#+(fields:)? */i, ''), delimiter);
+        let [index, text] = [first, line.replace(/^#+(fields:)? */i, '')];
+        let cells = splitRow(text, delimiter);
+        while (!cells && ++index < Math.min(top.length, first + MOST_HEADER_LINES)) {
+          text += `\n${top[index]}`;
+          cells = splitRow(text, delimiter);
+        }
         if (cells && cells.length > 1 && accepts(cells)) return { index, delimiter, cells };
       }
     }
   }
   return undefined;
+}
+
+/** A title is a few lines of prose or of `name,value`. More than this, or rows of one width, are data. */
+const LONGEST_TITLE = 20;
+
+/** Whether the lines above a header are data, which would be lost if they were passed over as its title. */
+export function holdsData(title: readonly string[], delimiter: Delimiter): boolean {
+  const lines = title.filter((line) => !isEmptyRow(line) && line[0] !== '#');
+  const widths = lines.map((line) => splitRow(line, delimiter)?.filter(Boolean).length ?? 0);
+  // Lines of prose have as many words as each other by chance.
+  const enough = delimiter === ' ' ? 6 : 3;
+  const isOneOfMany = (width: number) =>
+    width > 2 && widths.filter((other) => other === width).length >= enough;
+  return lines.length > LONGEST_TITLE || widths.some(isOneOfMany);
 }

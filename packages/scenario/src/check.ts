@@ -3,6 +3,7 @@ import { resolve } from 'node:path';
 import type { z } from 'zod';
 import { InputError, parseOptions, type Strategy, type Written } from '#vodlab/core';
 import { loadStrategy } from '#vodlab/registry';
+import { isBuiltInTopology } from '#vodlab/topology';
 import { blame, type Draft, forKey, sourceOf, writtenAt } from './draft.ts';
 import { noteAt, unknownKey } from './keys.ts';
 import { isMapping } from './kinds.ts';
@@ -18,8 +19,9 @@ export async function checkScenario(draft: Draft): Promise<Scenario> {
 
   const scenario = mapPaths(parsed.data, (file, key) => {
     const path = resolve(sourceOf(draft, key).folder, file);
+    if (key[0] !== 'topology' || /[./\\]/.test(file) || existsSync(path)) return path;
     // A word that is no file may be a misspelt built-in name, and is left for the topology to say so.
-    return key[0] === 'topology' && !/[./\\]/.test(file) && !existsSync(path) ? file : path;
+    return isBuiltInTopology(file.toLowerCase()) ? file.toLowerCase() : file;
   });
   const strategy = await forKey(draft, ['strategy', 'name'], () => loadStrategy(scenario.strategy.name));
   return {

@@ -1,9 +1,9 @@
 // `npm run generate` writes these files again.
 import { expect, test } from 'vitest';
+import { readYaml } from '#vodlab/input';
 import { keyReference, scenarioJsonSchema, scenarioTemplate } from './documents.ts';
 import { checkScenario, draftOf, withSetting } from './index.ts';
 import { allKeys } from './keys.ts';
-import { readYaml } from './read-yaml.ts';
 
 test('the reference of keys is that of the schema', async () => {
   await expect(keyReference()).toMatchFileSnapshot('../../../docs/scenario-keys.md');

@@ -1,9 +1,8 @@
 import { dirname, resolve } from 'node:path';
 import { InputError, type Place, quote } from '#vodlab/core';
-import { readText } from '#vodlab/input';
+import { readText, readYaml, type Yaml } from '#vodlab/input';
 import { noteAt, type Path, pathOf } from './keys.ts';
 import { isMapping } from './kinds.ts';
-import { readYaml, type Yaml } from './read-yaml.ts';
 import type { ScenarioInput } from './schema.ts';
 import { strategyChoice } from './strategy-choice.ts';
 

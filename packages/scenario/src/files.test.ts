@@ -4,9 +4,9 @@ import { gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { InputError } from '#vodlab/core';
+import { readYaml } from '#vodlab/input';
 import { folderWith } from '../../../test/support/command.ts';
 import { checkScenario, draftOf, prepareScenario, readDraft, scenarioYaml, withSetting } from './index.ts';
-import { readYaml } from './read-yaml.ts';
 
 const draftIn = (content, others = {}) => readDraft(join(folderWith({ s: content, ...others }), 's'));
 const read = async (content) => checkScenario(await draftIn(content));
@@ -23,6 +23,10 @@ test.each([
   ['decimal commas', CLEAN.replaceAll('.', ',')],
   ['document marks', `%YAML 1.2\n---\n${CLEAN}...\n`],
   ['no-break spaces', CLEAN.replaceAll(' ', '\u00a0')],
+  [
+    'JSON with comments',
+    '// Ours\n{ /* "a": 1,\n */ "$schema": "https://x/*", "origin": "Zürich", // "origin": 2\n"buffer": "1.5h",\n"requests": { "rate": "0.5/s", "alpha": 0.729// Zipf\n}, }',
+  ],
   ['quoted numbers', CLEAN.replace('0.729', '"0.729"')],
   [
     'JSON with tabs and a $schema',
@@ -34,6 +38,11 @@ test.each([
     buffer: '1.5h',
     requests: { rate: '0.5/s', alpha: 0.729 },
   });
+});
+
+test('a built-in topology may be in capitals, unless a file has that name', async () => {
+  expect((await read('topology: IBM')).topology).toBe('ibm');
+  expect((await checkScenario(await draftIn('topology: IBM', { IBM: 'a b' }))).topology).toMatch(/\/IBM$/);
 });
 
 test('a comma that could part thousands is not guessed at', async () => {

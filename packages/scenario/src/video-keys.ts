@@ -66,5 +66,17 @@ export const files = optionalSection(
       example: 'windows-1250',
     }),
     decimal: optionalKey(kind.choice('point', 'comma'), { help: 'The decimal mark', example: 'comma' }),
+    linkColumns: optionalSection(
+      {
+        help: "An edge list's own header for each column, where it is not recognised",
+        example: '{ source: Near end, target: Far end }',
+      },
+      {
+        source: optionalKey(kind.column, { help: 'One end of each link' }),
+        target: optionalKey(kind.column, { help: 'Its other end' }),
+        latency: optionalKey(kind.column, { help: 'Its latency' }),
+        capacity: optionalKey(kind.column, { help: 'Its capacity' }),
+      },
+    ),
   },
 );

@@ -15,7 +15,7 @@ export interface TopologyDescription {
   notes: string[];
 }
 
-export function describeTopology({ name, graph, notes }: Topology): TopologyDescription {
+export function describeTopology({ name, graph, notes, warnings = [] }: Topology): TopologyDescription {
   const parts = partsOf(graph);
   const dropped = counted(graph.order - parts[0].length, 'node');
   const split = `The graph has ${parts.length} parts. A run keeps the origin's: by default the largest, which drops ${dropped}.`;
@@ -26,6 +26,6 @@ export function describeTopology({ name, graph, notes }: Topology): TopologyDesc
     components: parts.length,
     nodesWithoutCoordinates: graph.filterNodes((_, { latitude, x }) => (latitude ?? x) === undefined).length,
     diameter: diameter(graph, parts[0]),
-    notes: parts.length > 1 ? [...notes, split] : notes,
+    notes: [...notes, ...warnings, ...(parts.length > 1 ? [split] : [])],
   };
 }

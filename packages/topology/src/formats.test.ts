@@ -7,7 +7,7 @@ import { hasSharedData, sharedData } from '../../../test/support/tools.ts';
 import { parseTopology } from './detect-format.ts';
 import { describeTopology, loadTopology, toGraphml, toNetwork, toNodeLinkJson } from './index.ts';
 
-const read = (text, name = 'file', decimal = undefined) => parseTopology(text, name, decimal);
+const read = (text, name = 'file', decimal = undefined) => parseTopology(text, name, { decimal });
 
 /** Each link as "label-label", then milliseconds and Mbps unless they are the defaults. */
 const linksOf = ({ graph }) =>
@@ -118,6 +118,34 @@ test.each([
   ['names with blanks and no header', 'Site 1,Site 2,5\nSite 2,Site 3,6', 'Site 1-Site 2, Site 2-Site 3'],
   ['a line break in a cell', 'from,to,remark\na,b,"one\n""two"""\nb,c,5" pipe', 'a-b, b-c'],
   ['units after a blank', 'a b 2 ms 1 Gbps # remark', 'a-b 2ms 1000M'],
+  [
+    'FNSS, with its units and without its stacks',
+    `<topology linkdefault="directed"><property name="capacity_unit">Gbps</property>
+    <node id="1"><property name="label">Oslo</property><stack name="s"><property name="label">x</property></stack></node>
+    <node id="2"/><link><from>1</from><to>2</to><property name="capacity">2</property></link>
+    <link><from>2</from><to>1</to><property name="capacity">2</property></link></topology>`,
+    'Oslo-2 2000M',
+  ],
+  [
+    'Rocketfuel, without other networks',
+    '7 @San+Jose,+CA + bb (1) &1 -> <9> {-3} =a.net! r0\n9 @? (1) -> <7> =b.net r1\n-3 =c.org r1',
+    'San Jose, CA-9',
+  ],
+  [
+    'containerlab, brief and extended, without the host',
+    `name: lab\ntopology:\n  nodes:\n    a:\n    b: {kind: linux}\n    c:\n  links:
+    - endpoints: [a:e1, "b:e1"]
+    - endpoints: ["a:e2", "host:a-e2"]
+    - { type: macvlan, endpoint: { node: b, interface: e3 } }
+    - { type: veth, endpoints: [{ node: b }, { node: c }], vars: { delay: 2ms } }`,
+    'a-b, b-c 2ms',
+  ],
+  ["CAIDA's relationships", '# clique: 1 2\n1|2|0|bgp\n1|3|-1|bgp,mlp', '1-2, 1-3'],
+  [
+    "CAIDA's AS links",
+    '# Ark\nT\t10\t20\nM\t192.0.2.1\t7\t0\nD\t7\t8\t0\nD\t8\t7\t0\nI\t8\t5_6\t1\t0',
+    '7-8, 8-5_6',
+  ],
   ['a weight, which is not a latency', 'a b 9\nb c 9', 'a-b, b-c'],
 ])('reads %s', (_, text, links) => {
   expect(linksOf(read(text))).toBe(links);
@@ -149,6 +177,12 @@ test.each([
   ['an adjacency list', '1 2 3 4\n2 3 4', /^2: this row has 3 cells/],
   ['an adjacency matrix', '0 1 1 0\n1 0 0 0\n1 0 0 1\n0 0 1 0', /adjacency matrix/],
   ['a missing column', 'target,delay\na,1\nb,2', /^1: the header does not name two/],
+  ['a cut-off Rocketfuel row', '1 @A (1) -> <2> =a r0\n2 @B (1) -> <1', /^2: .* where a router/],
+  [
+    'a containerlab link to nowhere',
+    'topology:\n  nodes: {a: }\n  links:\n  - endpoints: [a:1, b:1]',
+    /^4: a link ends at "b"/,
+  ],
   ['Pajek', '*Vertices 2\n*Edges\n1 2', /Pajek/],
   ['a scenario', 'topology: ibm\nbuffer: 5min', /YAML/],
   ['other JSON', '{"nodes":[],"adjacency":[]}', /no list of "links"/],

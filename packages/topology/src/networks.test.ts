@@ -3,6 +3,7 @@ import { dijkstra, singleSourceLength } from 'graphology-shortest-path';
 import { describe, expect, test } from 'vitest';
 import { Network } from '#vodlab/core';
 import { parseTopology } from './detect-format.ts';
+import { searchDiameter, searchMostCentral } from './hop-search.ts';
 import { describeTopology, loadTopology, toNetwork } from './index.ts';
 
 const gml = (labels, links) =>
@@ -34,6 +35,8 @@ const connectedGraphs = (most) =>
 describe('built-in networks', () => {
   test.each([
     ['ibm', 18, 24, 6],
+    ['IBM', 18, 24, 6],
+    ['ring:1000', 1000, 1000, 500],
     ['single', 1, 0, 0],
     ['line:5', 5, 4, 4],
     ['ring:2', 2, 1, 1],
@@ -133,6 +136,9 @@ describe('the network of a run', () => {
       const totals = rows.map((row) => row.reduce((sum, hops) => sum + hops));
       expect(toNetwork(topology).network.origin).toBe(totals.indexOf(Math.min(...totals)));
       expect(describeTopology(topology).diameter).toBe(Math.max(...rows.map((row) => Math.max(...row))));
+      const keys = topology.graph.nodes();
+      expect(searchMostCentral(topology.graph, keys)).toBe(toNetwork(topology).origin);
+      expect(searchDiameter(topology.graph, keys)).toBe(describeTopology(topology).diameter);
     });
     await fc.assert(property, { seed: 1, numRuns: 80 });
   });

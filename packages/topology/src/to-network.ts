@@ -60,7 +60,8 @@ export function toNetwork(topology: Topology, options: NetworkOptions = {}): Pla
     });
   });
 
-  const warnings = options.linkCapacity === 'file' ? checkCapacities(links, topology.name) : [];
+  const warnings = [...(topology.warnings ?? [])];
+  if (options.linkCapacity === 'file') warnings.push(...checkCapacities(links, topology.name));
   const dropped = graph.filterNodes((key) => !places.has(key)).map((key) => names.labelOf(key));
   if (dropped.length > 0) {
     const which = listed(dropped, MOST_NAMES_IN_A_WARNING);

@@ -27,6 +27,8 @@ export interface Topology {
   graph: TopologyGraph;
   /** The account of what was read: the format, links merged, units assumed. */
   notes: string[];
+  /** What may have been misread. */
+  warnings?: string[];
   /** Where the origin is unless the scenario says otherwise, if not at the most central node. */
   defaultOrigin?: string;
 }

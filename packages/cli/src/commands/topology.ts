@@ -13,7 +13,7 @@ import {
   toGraphml,
   toNodeLinkJson,
 } from '#vodlab/topology';
-import { formatNumber, formatTable, print, printJson, tell } from '../terminal.ts';
+import { formatNumber, formatTable, print, printJson, tell, warn } from '../terminal.ts';
 
 type Writer = (topology: Topology) => string | Promise<string | Uint8Array>;
 
@@ -30,15 +30,38 @@ export function define(command: Command): void {
     .option('--out <FILE>', 'draw it as .svg or .png, or convert it to .graphml or .json')
     .option('--encoding <NAME>', 'the code page of a file that is not Unicode, such as windows-1250')
     .addOption(new Option('--decimal <MARK>', 'the decimal mark of an edge list').choices(['point', 'comma']))
+    .option(
+      '--columns <LIST>',
+      'the columns of an edge list, as in "source=Near end,target=Far end,latency=3"',
+    )
     .option('--json', 'print one JSON document')
-    .action(async (nameOrPath: string, flags: LoadOptions & { out?: string; json?: boolean }) => {
-      const save = flags.out === undefined ? undefined : await saverFor(flags.out, nameOrPath);
-      const topology = await loadTopology(nameOrPath, flags);
-      const description = describeTopology(topology);
-      await save?.(topology);
-      if (flags.json) printJson(description);
-      else print(inWords(description));
-    });
+    .action(
+      async (nameOrPath: string, flags: LoadOptions & { out?: string; columns?: string; json?: boolean }) => {
+        const save = flags.out === undefined ? undefined : await saverFor(flags.out, nameOrPath);
+        const topology = await loadTopology(nameOrPath, { ...flags, linkColumns: columnsIn(flags.columns) });
+        const { warnings = [] } = topology;
+        for (const warning of warnings) warn(warning);
+        const description = describeTopology(topology);
+        await save?.(topology);
+        if (flags.json) printJson(description);
+        else
+          print(
+            inWords({ ...description, notes: description.notes.filter((note) => !warnings.includes(note)) }),
+          );
+      },
+    );
+}
+
+/** A header may hold commas, so only one before the next key ends it. */
+function columnsIn(list: string | undefined): LoadOptions['linkColumns'] {
+  const pairs = list?.split(/,(?=\s*\w+\s*=)/).map((pair) => {
+    const [, key, column] = /^\s*(source|target|latency|capacity)\s*=\s*(\S.*)$/.exec(pair.trimEnd()) ?? [];
+    if (key) return [key, /^[1-9]\d*$/.test(column) ? Number(column) : column];
+    const cure =
+      'Write source=, target=, latency= or capacity=, and then a header or a place counted from 1.';
+    throw new InputError(`${quote(pair)} names no column`, cure, { file: '--columns' });
+  });
+  return pairs && Object.fromEntries(pairs);
 }
 
 /** Checks the name before any work is done. */

@@ -39,6 +39,7 @@ export class Draft {
   readonly nodes = new Map<string, TopologyNode>();
   readonly links: DraftLink[] = [];
   readonly notes = new Set<string>();
+  readonly warnings: string[] = [];
   private readonly measuredFields = new Map<string, MeasuredField | undefined>();
 
   /** Takes the graph's name, and the units that FNSS and others declare for the whole graph. */
@@ -66,6 +67,13 @@ export class Draft {
   /** For formats in which naming a node is enough to make it. */
   mentionNode(id: string, line?: number): void {
     if (!this.nodes.has(id)) this.addNode(id, NO_FIELDS, line);
+  }
+
+  /** A link whose ends are made if they are new. */
+  addNamedLink(link: DraftLink, fields?: Fields): void {
+    this.mentionNode(link.source, link.line);
+    this.mentionNode(link.target, link.line);
+    this.addLink(link, fields);
   }
 
   addLink(link: DraftLink, fields: Fields = NO_FIELDS): void {

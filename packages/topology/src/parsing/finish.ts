@@ -55,7 +55,7 @@ export function finish(draft: Draft, fallbackName: string): Topology {
   if (limited > 0)
     draft.notes.add(`Capacity: from the file on ${limited} of ${counted(graph.size, 'link')}.`);
   noteRepeatedLabels(draft);
-  return { name: draft.name ?? fallbackName, graph, notes: [...draft.notes] };
+  return { name: draft.name ?? fallbackName, graph, notes: [...draft.notes], warnings: draft.warnings };
 }
 
 function bundleLinks(draft: Draft): Bundle[] {

@@ -1,5 +1,5 @@
 import { counted, formatCount, InputError, quote, sum } from '#vodlab/core';
-import { mapLines, parseNumber, readHead } from '#vodlab/input';
+import { isTotalsRow, mapRows, parseNumber, readHead } from '#vodlab/input';
 import { Account, type Findings } from '../account.ts';
 import { numberReader } from '../cells/numbers.ts';
 import type { FileHints, TraceSpec } from '../spec.ts';
@@ -29,26 +29,32 @@ async function readFrames(spec: TraceSpec, layout: Layout, hints: FileHints, acc
       { file: spec.file, line: preamble.length + 1 },
     );
   }
-  if (preamble.length > 0) account.note(`The frames begin on line ${preamble.length + 1}.`);
   const readNumber = numberReader(firstSizes, delimiter, sizeColumn.mark, account);
   const width = sample[sample.length >> 1].findLastIndex((cell) => /\d/.test(cell)) + 1;
   const headings = new Set(preamble);
   const [sizes, times]: number[][] = [[], []];
-  const text = { file: spec.file, encoding: hints.encoding };
-  const frames = mapLines(text, preamble.length, account, (row, line) => {
+  const table = {
+    file: spec.file,
+    encoding: hints.encoding,
+    delimiter,
+    above: preamble.length,
+    width: Infinity,
+    isComment: (row: string) => isRemark(row) || headings.has(row),
+    split: cellsOf,
+  };
+  const frames = mapRows(table, account, (cells, line) => {
     if (line > MOST_FRAMES) {
       throw new InputError(
         `the trace goes over the limit of ${formatCount(MOST_FRAMES)} lines`,
         'Cut it to the length of the videos.',
       );
     }
-    if (isRemark(row) || headings.has(row)) return void account.skip('a comment or a header', line);
-    const cells = cellsOf(row, delimiter);
+    if (isTotalsRow(cells)) return void account.skip('a row of totals', line);
     const size =
       cells.length < Math.min(width, columns.size + 2) ? undefined : readNumber(cells[columns.size] ?? '');
     if (size === undefined || size < 0 || size > LARGEST_FRAME) {
       throw new InputError(
-        `${quote(row)} is not a frame with its size in column ${columns.size + 1}`,
+        `${quote(cells.join(delimiter))} is not a frame with its size in column ${columns.size + 1}`,
         'Mend the line, or remove it.',
       );
     }

@@ -11,10 +11,11 @@ import {
   Parser,
 } from 'yaml';
 import { InputError, quote } from '#vodlab/core';
-import type { Path } from './keys.ts';
+
+type Path = readonly string[];
 
 const DEEPEST = 64;
-/** More values than a file of the greatest size could spell out without aliases. */
+/** More values than a scenario of the greatest size could spell out without aliases. */
 const MOST_VALUES = 500_000;
 
 const CURES: Record<string, string> = {
@@ -31,8 +32,19 @@ export interface Yaml {
   lines: { path: Path; line: number }[];
 }
 
+const JSON_START = /^\s*(?:(?:\/\/.*\n|\/\*(?:[^*]|\*(?!\/))*\*\/|\{)\s*){1,1000}["}]/;
+/** Strings are matched so that what is in them is passed over. A bare path or address has no comment in it either. */
+const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"?|(?<![a-zA-Z.:/])(?:\/\/.*|\/\*[\s\S]*?(?:\*\/|$))/g;
+
+/** Editors allow comments in JSON, which YAML would take for text. Their lines stay, to be counted. */
+function withoutJsonComments(text: string): string {
+  if (!JSON_START.test(text)) return text;
+  return text.replace(STRING_OR_COMMENT, (found) => (found[0] === '"' ? found : found.replace(/.+/g, ' ')));
+}
+
 /** Reads YAML or JSON into plain values. Its InputErrors have a line, and no file yet. */
-export function readYaml(text: string): Yaml {
+export function readYaml(written: string): Yaml {
+  const text = withoutJsonComments(written);
   const counter = new LineCounter();
   const lineAt = (offset: number) => counter.linePos(Math.min(offset, text.trimEnd().length)).line;
   // The composer's own test for repeated keys takes quadratic time.
@@ -45,7 +57,7 @@ export function readYaml(text: string): Yaml {
   }
   const second = others.find(({ contents }) => !isScalar(contents) || contents.value !== null);
   if (second) {
-    throw new InputError('a second document starts here', 'Keep one scenario to a file.', {
+    throw new InputError('a second document starts here', 'Keep one document to a file.', {
       line: lineAt(second.range[0]),
     });
   }
@@ -53,7 +65,7 @@ export function readYaml(text: string): Yaml {
 }
 
 function tooDeep(line: number): InputError {
-  return new InputError(`it nests more than ${DEEPEST} levels deep`, 'A scenario needs no more than four.', {
+  return new InputError(`it nests more than ${DEEPEST} levels deep`, 'Check that this is the right file.', {
     line,
   });
 }
