@@ -288,6 +288,9 @@ importers:
       '@vodlab/scenario':
         specifier: workspace:*
         version: link:../scenario
+      '@vodlab/workload':
+        specifier: workspace:*
+        version: link:../workload
       hls.js:
         specifier: ^1.7.5
         version: 1.7.5

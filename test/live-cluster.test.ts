@@ -13,8 +13,11 @@ const QUIET = '--topology line:3 --origin 0 --rate 0 --speed 10';
 test('the API adds viewers, changes the rate, and stops and restores a node', async () => {
   const cluster = await liveCluster(QUIET);
   const state = () => cluster.get('/api/state');
-  await cluster.send('POST', '/api/viewers', { node: '2', video: '1' });
+  const lost = await (await cluster.send('POST', '/api/viewers', { node: '2', video: '1' })).json();
   await soon(async () => expect((await state()).links[1].streams).toBeCloseTo(1, 1));
+  await soon(async () => expect((await state()).serverBitrate / 1e6).toBeCloseTo(1, 2));
+  const metrics = await (await cluster.send('GET', '/metrics')).text();
+  expect(/^vodlab_server_bits_per_second (.*)$/m.exec(metrics)[1] / 1e6).toBeCloseTo(1, 2);
   const { id } = await (await cluster.send('POST', '/api/viewers', { node: '1', video: '1' })).json();
   await soon(async () => {
     const { viewers, holdings } = await cluster.get('/api/videos/1');
@@ -30,7 +33,9 @@ test('the API adds viewers, changes the rate, and stops and restores a node', as
   await soon(async () =>
     expect((await state()).nodes[2]).toMatchObject({ up: true, url: cluster.nodes[2].url }),
   );
-  await cluster.send('DELETE', `/api/viewers/${id}`);
+  expect((await cluster.send('DELETE', `/api/viewers/${lost.id}`)).status).toBe(404);
+  expect((await cluster.send('DELETE', `/api/viewers/${id}`)).status).toBe(200);
+  expect((await cluster.send('DELETE', `/api/viewers/${id}`)).status).toBe(404);
   await soon(async () => expect((await cluster.get('/api/videos/1')).viewers).toEqual([]));
 
   await cluster.send('PUT', '/api/rate', { rate: '1/s' });
@@ -51,6 +56,40 @@ test('--out saves the result with its command, and takes away the page of an ear
     kind: 'run',
     command: expect.stringMatching(/^vodlab cluster/),
   });
+});
+
+test('--out saves on SIGTERM, though nobody reads what is printed', async () => {
+  const out = folderWith();
+  const { run } = await liveCluster(`${QUIET} --out ${out}`);
+  run.ended.child.stdout.destroy();
+  process.kill(-run.pid, 'SIGTERM');
+  expect((await run.ended).status).toBe(0);
+  expect(await readSaved(out)).toMatchObject({ kind: 'run' });
+});
+
+test('a call that names nothing, or says more than its route takes, is refused', async () => {
+  const cluster = await liveCluster(QUIET);
+  const viewer = { node: '1', video: '1' };
+  for (const [status, method, path, body] of [
+    ...['abc', '', '7', '-1', '1.5'].map((id) => [404, 'DELETE', `viewers/${id}`]),
+    ...['state/1', 'cluster/1', 'result/1', 'videos', 'videos/21'].map((path) => [404, 'GET', path]),
+    [404, 'POST', 'viewers/1', viewer],
+    [404, 'POST', 'viewers', { ...viewer, node: ['1'] }],
+    [400, 'POST', 'viewers', { ...viewer, bufferd: true }],
+    [404, 'PUT', 'rate/1', { rate: 1 }],
+    [400, 'PUT', 'rate', {}],
+    [400, 'PUT', 'rate', 1],
+    [400, 'PUT', 'nodes/1', { up: false, for: '1min' }],
+    [404, 'PUT', 'links/2', { up: false }],
+  ]) {
+    const answer = await cluster.send(method, `/api/${path}`, body);
+    expect([method, path, answer.status]).toEqual([method, path, status]);
+  }
+  // One that has only just been added can be taken away.
+  const { id } = await (await cluster.send('POST', '/api/viewers', viewer)).json();
+  expect((await cluster.send('DELETE', `/api/viewers/${id}`)).status).toBe(200);
+  await soon(async () => expect((await cluster.get('/api/videos/1')).viewers).toEqual([]));
+  expect((await cluster.end()).requests.arrived).toBe(1);
 });
 
 test('nothing changes without the token, from another site, or on a bad call', async () => {

@@ -3,10 +3,9 @@ import { once } from 'node:events';
 import { mkdirSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
-import { chromium } from 'playwright-core';
-import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
-import { folderWith, runProgram, vodlab } from './support/command.ts';
-import { liveCluster, soon } from './support/live.ts';
+import { beforeAll, describe, expect, test } from 'vitest';
+import { folderWith, vodlab } from './support/command.ts';
+import { frames, liveCluster, openPage, soon } from './support/live.ts';
 import { findTool } from './support/tools.ts';
 
 const [ffmpeg, browserPath] = [findTool('ffmpeg'), findTool('chromium')];
@@ -30,11 +29,6 @@ describe.skipIf(!ffmpeg)('real video', () => {
   const media = join(folderWith({ 'secret.txt': 'secret' }), 'media');
   const start = (more = '') => liveCluster(`--topology line:3 --origin 0 --rate 0 --media ${media}${more}`);
   const playlist = (base, video = 'film') => `${base}/videos/${video}/index.m3u8`;
-  const frames = async (input) => {
-    const { stdout, stderr } = await runProgram(ffmpeg, ['-v', 'error', '-i', input, '-f', 'framemd5', '-']);
-    expect(stderr).toBe('');
-    return stdout.split('\n').filter((line) => /^\d/.test(line));
-  };
 
   beforeAll(() => {
     for (const [name, type] of [
@@ -85,6 +79,16 @@ describe.skipIf(!ffmpeg)('real video', () => {
     }
   });
 
+  test('a player for whom the origin has no room gets status 503', async () => {
+    const cluster = await start(' --strategy unicast --set server.capacity=1 --speed 0.5');
+    await cluster.send('POST', '/api/viewers', { node: '1', video: 'film' });
+    await soon(async () => expect((await cluster.get('/api/state')).viewers).toBe(1));
+    const index = playlist(cluster.nodes[2].url);
+    const own = (await (await fetch(index)).text()).trim().split('\n').at(-1);
+    expect((await fetch(new URL(own, index))).status).toBe(503);
+    expect((await cluster.end()).requests).toMatchObject({ arrived: 2, rejected: 1 });
+  });
+
   test('a player that goes quiet has left', async () => {
     const cluster = await start(' --speed 0.5');
     const index = playlist(cluster.nodes[1].url);
@@ -98,19 +102,7 @@ describe.skipIf(!ffmpeg)('real video', () => {
     const label = '<img/src=x>';
     const files = { 'net.csv': `source,target\nhub,${label}\nhub,edge\n` };
     const cluster = await liveCluster(`--topology net.csv --origin hub --rate 0 --media ${media}`, { files });
-    const browser = await chromium.launch({ executablePath: browserPath });
-    onTestFinished(() => browser.close());
-    const page = await browser.newPage();
-    const troubles = [];
-    page.on('console', (message) => message.type() === 'error' && troubles.push(message.text()));
-    page.on('pageerror', (error) => troubles.push(error.message));
-    page.on(
-      'request',
-      (request) => /^(blob:|http:\/\/127\.0\.0\.1:)/.test(request.url()) || troubles.push(request.url()),
-    );
-    await page.goto(cluster.url);
-
-    await soon(async () => expect(await page.textContent('#viewers')).toBe('0'));
+    const { page, troubles } = await openPage(cluster.url);
     await page.selectOption('#node', 'edge');
     await page.click('#play');
     await soon(async () =>

@@ -1,13 +1,9 @@
-import type HlsPlayer from 'hls.js';
-import type { Chain } from '#vodlab/protocol';
 import type { MapLayout } from '#vodlab/report';
-import type { ClusterFacts, ClusterState } from '../src/api.ts';
+import type { ClusterFacts, ClusterState, TitleChain } from '../src/api.ts';
 import { drawChain, drawHistory } from './charts.ts';
-import { byId, clockTime, figure } from './dom.ts';
+import { bitrate, byId, clockTime, figure, notify, offer } from './dom.ts';
 import { drawMap } from './map.ts';
-
-/** Loaded by the page's own script tag. */
-declare const Hls: typeof HlsPlayer;
+import { Player } from './player.ts';
 
 const REFRESH_MS = 1000;
 /** The page's path is the token, and so is the start of every call. */
@@ -41,20 +37,23 @@ const choices = {
   ),
   video: choiceOf(
     'video',
-    facts.videos.map(({ name }) => name),
+    facts.titles.map(({ name }) => name),
   ),
+  rendition: byId<HTMLSelectElement>('rendition'),
 };
 const chosenNode = () => state.nodes[choices.node.selectedIndex];
 const chosenLink = () => state.links[choices.link.selectedIndex];
-const chosenVideo = () => facts.videos[choices.video.selectedIndex];
+const chosenTitle = () => facts.titles[choices.video.selectedIndex];
+const chosenVideo = () => chosenTitle().choices[choices.rendition.selectedIndex].video;
+
+function offerRenditions(): void {
+  const names = chosenTitle().choices.map(({ video }) => facts.videos[video].rendition ?? '');
+  offer(choices.rendition, names);
+}
 
 function labelButtons(): void {
   byId('toggle-node').textContent = `${chosenNode().up ? 'Stop' : 'Restore'} node`;
   if (chosenLink()) byId('toggle-link').textContent = `${chosenLink().up ? 'Stop' : 'Restore'} link`;
-}
-
-function notify(text: string): void {
-  byId('notice').textContent = text;
 }
 
 function onAction(id: string, event: 'submit' | 'click', action: () => unknown): void {
@@ -69,18 +68,17 @@ function onAction(id: string, event: 'submit' | 'click', action: () => unknown):
   });
 }
 
-let player: HlsPlayer | undefined;
+let player: Player | undefined;
 
 function play(): void {
-  const video = byId<HTMLVideoElement>('player');
-  video.hidden = false;
-  video.autoplay = true;
-  player?.destroy();
-  player = new Hls({ startPosition: 0, enableWorker: false });
-  player.on(Hls.Events.ERROR, (_, { fatal, details }) => fatal && notify(`The player stopped: ${details}.`));
-  player.loadSource(`${chosenNode().url}/videos/${encodeURIComponent(chosenVideo().name)}/index.m3u8`);
-  player.attachMedia(video);
+  player?.close();
+  const node = choices.node.selectedIndex;
+  player = new Player(facts, chosenTitle(), chosenVideo(), () => state.nodes[node]);
 }
+
+offerRenditions();
+choices.video.addEventListener('change', offerRenditions);
+choices.rendition.addEventListener('change', () => player?.changeTo(chosenVideo()));
 
 const rate = byId<HTMLInputElement>('rate');
 rate.value = state.rate === null ? '' : String(Number(state.rate.toPrecision(4)));
@@ -90,7 +88,7 @@ byId<HTMLButtonElement>('toggle-link').disabled = facts.links.length === 0;
 byId('strategy').textContent = `${facts.strategy}, ${facts.nodes.length} nodes, ${facts.speed}× speed`;
 onAction('rate-form', 'submit', () => call('/api/rate', 'PUT', { rate: rate.value }));
 onAction('viewer-form', 'submit', () =>
-  call('/api/viewers', 'POST', { node: chosenNode().label, video: chosenVideo().name }),
+  call('/api/viewers', 'POST', { node: chosenNode().label, video: facts.videos[chosenVideo()].name }),
 );
 onAction('toggle-node', 'click', () =>
   call(`/api/nodes/${encodeURIComponent(chosenNode().label)}`, 'PUT', { up: !chosenNode().up }),
@@ -106,12 +104,13 @@ const updateMap = drawMap(facts, layout, (kind, index) => {
 });
 
 async function refresh(): Promise<void> {
-  const { name, length } = chosenVideo();
-  const chain = call<Chain>(`/api/videos/${encodeURIComponent(name)}`).then((links) =>
+  const { name, length } = chosenTitle();
+  byId('chain-title').textContent = name;
+  const chain = call<TitleChain>(`/api/videos/${encodeURIComponent(name)}`).then((links) =>
     drawChain(links, facts, length),
   );
   [state] = await Promise.all([call<ClusterState>('/api/state'), chain]);
-  const { serverStreams, viewers, time, requests } = state;
+  const { serverStreams, serverBitrate, viewers, time, requests } = state;
   const { arrived, rejected, lost } = requests;
   for (const [id, value] of Object.entries({
     arrived,
@@ -121,8 +120,10 @@ async function refresh(): Promise<void> {
     byId(id).textContent = time < facts.warmup ? 'warm-up' : figure(value);
   }
   byId('server-streams').textContent = figure(serverStreams);
+  byId('server-bitrate').textContent = serverBitrate === null ? 'warm-up' : bitrate(serverBitrate);
   byId('viewers').textContent = figure(viewers);
   byId('time').textContent = clockTime(time);
+  player?.watchNode();
   updateMap(state);
   drawHistory(state, facts.strategy);
   labelButtons();

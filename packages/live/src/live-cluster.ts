@@ -3,16 +3,18 @@ import type { Placement } from '#vodlab/coordinator';
 import { Cluster, type EmulatorSettings, runRealTime, type Sizing, sizeCluster } from '#vodlab/coordinator';
 import {
   type Audience,
+  type Demand,
   InputError,
   type Outcome,
   quote,
+  type Request,
   type Setup,
   type Strategy,
   snap,
 } from '#vodlab/core';
-import { type Chain, FIRST_ADDED_ID } from '#vodlab/protocol';
+import { FIRST_ADDED_ID } from '#vodlab/protocol';
 import { LiveAgenda } from './live-agenda.ts';
-import type { Media } from './media.ts';
+import type { Choice, Media } from './media/folder.ts';
 import { Monitor } from './monitor.ts';
 
 export interface LivePlan extends Placement {
@@ -20,10 +22,13 @@ export interface LivePlan extends Placement {
   strategy: Strategy;
   settings: EmulatorSettings;
   audience: Audience;
-  /** The rate at which that audience was drawn. Undefined for a log, whose rate cannot change. */
-  drawnRate?: number;
+  /** The rate at which that audience was drawn, and how much faster it is played at first. Undefined for a log. */
+  drawn?: { rate: number; demand: Demand; tempo: number };
   media?: Media;
 }
+
+/** How long a viewer that has just been added may take to reach its planner. */
+const ARRIVAL_MS = 2000;
 
 /** A cluster on the real-time clock, and the levers that its page pulls. */
 export class LiveCluster {
@@ -38,20 +43,23 @@ export class LiveCluster {
     private readonly sizing: Sizing,
     pageOrigins: string[],
   ) {
-    const { setup, strategy, settings, audience, media, drawnRate } = plan;
-    this.agenda = new LiveAgenda(setup, audience);
-    if (drawnRate !== undefined) this.agenda.tempo = (setup.demand?.rate ?? 0) / drawnRate;
+    const { setup, strategy, settings, audience, media, drawn } = plan;
+    this.agenda = new LiveAgenda(setup, audience, () => this.time);
+    this.agenda.tempo = drawn?.tempo ?? 1;
     this.cluster = new Cluster(setup, strategy, sizing, {
       speed: settings.speed,
       listen: plan.listen,
       remote: plan.remote,
-      live: { media: media?.media, files: media?.files, pageOrigins },
+      live: { media: media?.media, files: media?.files, titles: media?.titles, pageOrigins },
       onPlayer: (report) => {
         if (report.type === 'left') this.agenda.stop(report.id);
-        else this.request(report.id, report.node, report.video, false);
+        else {
+          const { type: _, ...wish } = report;
+          this.request({ ...wish, buffered: false });
+        }
       },
     });
-    this.monitor = new Monitor(setup, this.cluster);
+    this.monitor = new Monitor(setup, this.cluster, this.agenda.roster);
   }
 
   static async create(plan: LivePlan, pageOrigins: string[]): Promise<LiveCluster> {
@@ -89,7 +97,7 @@ export class LiveCluster {
 
   /** Requests a second, or null while a log is replayed. */
   get rate(): number | null {
-    return this.plan.drawnRate === undefined ? null : this.plan.drawnRate * this.agenda.tempo;
+    return this.plan.drawn ? this.plan.drawn.rate * this.agenda.tempo : null;
   }
 
   playerUrl(node: number): string {
@@ -102,33 +110,51 @@ export class LiveCluster {
     return outcome;
   }
 
-  /** A process that does not answer within a second is left out. */
-  async chain(video: number): Promise<Chain> {
-    const patience = sleep(1000, { viewers: [], holdings: [] }, { ref: false });
-    const asked = [...this.cluster.crew.members].map((member) => member.call({ type: 'chain', video }));
-    const parts = await Promise.all(asked.map((answer) => Promise.race<Chain>([answer, patience])));
-    return {
-      viewers: parts.flatMap((part) => part.viewers),
-      holdings: parts.flatMap((part) => part.holdings),
-    };
-  }
-
   /** Refuses a rate that this machine could not hold. */
   async setRate(rate: number): Promise<void> {
-    const { setup, audience, settings, remote, drawnRate } = this.plan;
-    if (drawnRate === undefined || !setup.demand) {
+    const { setup, audience, settings, remote, drawn } = this.plan;
+    if (!drawn) {
       throw new InputError('a log is being replayed', 'Start the cluster without one to change the rate.');
     }
-    const wished = { ...setup, end: Infinity, demand: { ...setup.demand, rate } };
+    const tempo = rate / drawn.rate;
+    const wished = { ...setup, end: Infinity, demand: { ...drawn.demand, rate: drawn.demand.rate * tempo } };
     await sizeCluster(wished, audience, { ...settings, scale: this.sizing.scale }, remote?.count);
-    this.agenda.tempo = rate / drawnRate;
+    this.agenda.tempo = tempo;
   }
 
   /** Returns its request's number. */
-  addViewer(node: number, video: number, buffered: boolean): number {
-    const id = FIRST_ADDED_ID + this.addedViewers++;
-    this.request(id, node, video, buffered);
+  addViewer(node: number, { video, audio }: Choice, buffered: boolean): number {
+    const id = FIRST_ADDED_ID + this.addedViewers;
+    const viewing = audio === undefined ? undefined : id;
+    for (const track of audio === undefined ? [video] : [video, audio]) {
+      this.request({
+        id: FIRST_ADDED_ID + this.addedViewers++,
+        node,
+        video: track,
+        buffered,
+        from: 0,
+        viewing,
+      });
+    }
     return id;
+  }
+
+  /** Ends the viewing that a request is part of. Returns whether it was playing. */
+  async removeViewer(id: number): Promise<boolean> {
+    const parts = () => this.agenda.roster.partsOf(id);
+    const hadTime = () =>
+      parts().every(({ time }) => time < this.time - (this.plan.settings.speed * ARRIVAL_MS) / 1000);
+    for (const began = performance.now(); parts().length > 0; await sleep(50)) {
+      const isLastLook = hadTime() || performance.now() - began > ARRIVAL_MS;
+      const chains = await Promise.all(parts().map(({ video }) => this.monitor.chain(video)));
+      const playing = new Set(chains.flatMap(({ viewers }) => viewers.map((viewer) => viewer.id)));
+      if (parts().some((part) => playing.has(part.id))) {
+        this.agenda.dismiss(parts());
+        return true;
+      }
+      if (isLastLook) break;
+    }
+    return false;
   }
 
   setUp(kind: 'node' | 'link', index: number, up: boolean): void {
@@ -139,8 +165,7 @@ export class LiveCluster {
     this.agenda.change({ kind, index, up });
   }
 
-  private request(id: number, node: number, video: number, buffered: boolean): void {
-    const to = snap(this.plan.setup.videos[video].length);
-    this.agenda.add({ id, node, video, buffered, time: this.time, from: 0, to });
+  private request(wish: Omit<Request, 'time' | 'to'>): void {
+    this.agenda.add({ ...wish, time: this.time, to: snap(this.plan.setup.videos[wish.video].length) });
   }
 }

@@ -13,7 +13,8 @@ export async function metricsOf(live: LiveCluster): Promise<{ type: string; body
     const metric = new Kind({ name: `vodlab_${name}`, help, labelNames, registers: [registry] });
     for (const [labels, value] of series) metric.inc(labels, value);
   };
-  const { time, serverStreams, viewers, requests, nodes, links } = stateOf(live);
+  const { time, serverStreams, serverBitrate, viewers, unicastStreams, requests, nodes, links } =
+    stateOf(live);
   const { verifiedBytes, stalls } = live.monitor.levels();
   const byNode = (pick: (node: (typeof nodes)[number]) => number): Series =>
     nodes.map((node) => [{ node: node.label }, pick(node)]);
@@ -26,7 +27,10 @@ export async function metricsOf(live: LiveCluster): Promise<{ type: string; body
 
   add(Gauge, 'time_seconds', 'Seconds of the run so far', time);
   add(Gauge, 'server_streams', 'Streams leaving the origin', serverStreams);
-  add(Gauge, 'viewers', 'Viewers playing, which is the streams that unicast would need', viewers);
+  if (serverBitrate !== null)
+    add(Gauge, 'server_bits_per_second', 'Bit rate leaving the origin', serverBitrate);
+  add(Gauge, 'viewers', 'Viewers playing', viewers);
+  add(Gauge, 'unicast_streams', 'Streams that unicast would need', unicastStreams);
   add(Counter, 'requests_total', 'Requests; rejected, lost and delayed ones have also arrived', byOutcome);
   add(Counter, 'verified_bytes_total', 'Real bytes that viewers have checked', verifiedBytes);
   add(Counter, 'stalls_total', 'Times that a player ran dry', stalls);

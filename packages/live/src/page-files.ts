@@ -17,9 +17,10 @@ export async function livePage(network: NetworkSpec): Promise<Map<string, Resour
     ['/', await file(installedPath('dist/page/index.html'), 'text/html')],
     ['/page.css', await file(installedPath('dist/page/page.css'), 'text/css')],
     ['/page.js', await file(installedPath('dist/page/page.js'), 'text/javascript')],
+    // The light build cannot play separate audio.
     [
       '/hls.js',
-      await file(createRequire(import.meta.url).resolve('hls.js/dist/hls.light.min.js'), 'text/javascript'),
+      await file(createRequire(import.meta.url).resolve('hls.js/dist/hls.min.js'), 'text/javascript'),
     ],
     ['/map.json', { type: 'application/json', body: JSON.stringify(layout) }],
   ]);

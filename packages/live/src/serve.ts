@@ -123,7 +123,9 @@ async function readBody(request: IncomingMessage): Promise<Body> {
     if (text.length > MOST_BODY_BYTES)
       throw new InputError('the body is too large', 'Send a small JSON object.');
   }
-  return Object(JSON.parse(text || '{}'));
+  const body = JSON.parse(text || '{}');
+  if (typeof body === 'object' && body !== null && !Array.isArray(body)) return body;
+  throw new InputError('the body is not a JSON object', 'Send one like {"up": false}.');
 }
 
 function failure(error: unknown): [number, Resource] {

@@ -1,5 +1,5 @@
 // What only a live cluster needs: real videos, and what its page shows.
-import type { RequestCounts } from '#vodlab/core';
+import type { Request, RequestCounts } from '#vodlab/core';
 
 /** A file, or a part of one, of an HLS video. A video's bytes are those of its segments, in order. */
 export interface MediaSegment {
@@ -13,11 +13,24 @@ export interface MediaSegment {
   extension: string;
   /** A viewer can check bytes against this, but no one can make them from it. */
   sha256: string;
+  /** An initialisation section's bytes, in base64. A player needs them wherever it starts, so every proxy has them. */
+  base64?: string;
+}
+
+/** A folder of HLS. Each of its renditions and audio tracks is a video. */
+export interface MediaTitle {
+  name: string;
+  videos: number[];
+  /** Those of them that are audio tracks. */
+  companions: number[];
+  /** Master playlists by their path in the folder, cut where the address of a player's own playlists goes. */
+  masters: [path: string, parts: string[]][];
 }
 
 export interface LiveAssignment {
   /** For each video, if they are real. */
   media?: MediaSegment[][];
+  titles?: MediaTitle[];
   /** Where each of those segments lies. Only the origin is told. */
   files?: { path: string; offset: number }[][];
   /** The only web pages that may play from a proxy. */
@@ -28,9 +41,26 @@ export interface LiveAssignment {
 
 /** The index of the segment that holds an offset. */
 export function segmentAt(segments: readonly MediaSegment[], offset: number): number {
-  return segments.findIndex(({ end }) => offset < end);
+  let [low, high] = [0, segments.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (offset < segments[middle].end) high = middle;
+    else low = middle + 1;
+  }
+  return low;
 }
 
+/** The offset at which a segment starts. */
+export const segmentStart = (segments: readonly MediaSegment[], index: number): number =>
+  segments[index - 1]?.end ?? 0;
+
+/** A playlist's target duration: its longest segment, in whole seconds. */
+export function targetSeconds(segments: readonly Pick<MediaSegment, 'seconds'>[]): number {
+  return Math.round(segments.reduce((most, { seconds }) => Math.max(most, seconds), 1));
+}
+
+/** The audio tracks and later renditions of an audience over real videos take their numbers from here on. */
+export const FIRST_PART_ID = 2 ** 38;
 /** Requests that do not come from the audience take their numbers from here on. */
 export const FIRST_ADDED_ID = 2 ** 39;
 export const playerId = (node: number, count: number): number => 2 ** 40 + node * 2 ** 24 + (count % 2 ** 24);
@@ -52,6 +82,7 @@ export interface Chain {
   holdings: { kind: 'window' | 'pin'; node: number; from: number; to: number }[];
 }
 
-/** A real player has come to a proxy's HTTP port, or gone quiet. */
+/** A real player wants a video from some position on, or wants no more of it. */
 export type PlayerReport =
-  { type: 'player'; id: number; node: number; video: number } | { type: 'left'; id: number };
+  | ({ type: 'player' } & Pick<Request, 'id' | 'node' | 'video' | 'from' | 'viewing'>)
+  | { type: 'left'; id: number };

@@ -1,6 +1,6 @@
 import { closeSync, openSync, readSync } from 'node:fs';
 import { printable, RunError } from '#vodlab/core';
-import { type MediaSegment, segmentAt } from '#vodlab/protocol';
+import { type MediaSegment, segmentAt, segmentStart } from '#vodlab/protocol';
 
 /** Reads some of a real video, from `from` on and within one segment. */
 export function readMedia(
@@ -14,7 +14,7 @@ export function readMedia(
   const bytes = Buffer.allocUnsafe(Math.min(length, segments[index].end - from));
   try {
     const file = openSync(path, 'r');
-    const read = readSync(file, bytes, 0, bytes.length, offset + from - (segments[index - 1]?.end ?? 0));
+    const read = readSync(file, bytes, 0, bytes.length, offset + from - segmentStart(segments, index));
     closeSync(file);
     if (read === bytes.length) return bytes;
   } catch {

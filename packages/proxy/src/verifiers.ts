@@ -1,5 +1,5 @@
 import { createHash, type Hash } from 'node:crypto';
-import { type MediaSegment, segmentAt } from '#vodlab/protocol';
+import { type MediaSegment, segmentAt, segmentStart } from '#vodlab/protocol';
 import { firstWrongByte } from './content.ts';
 
 /** Takes a viewer's bytes in order, and returns how many more are now known to be right. */
@@ -20,7 +20,7 @@ export function segmentVerifier(segments: readonly MediaSegment[]): Verifier {
     if (index < 0) index = segmentAt(segments, offset);
     let verified = 0;
     for (let at = offset; at < offset + bytes.length; ) {
-      const [start, { end, sha256 }] = [segments[index - 1]?.end ?? 0, segments[index]];
+      const [start, { end, sha256 }] = [segmentStart(segments, index), segments[index]];
       const to = Math.min(end, offset + bytes.length);
       if (at === start) hash = createHash('sha256');
       hash?.update(bytes.subarray(at - offset, to - offset));

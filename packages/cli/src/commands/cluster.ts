@@ -27,7 +27,7 @@ export function define(command: Command): void {
     const draft = await draftFrom(command);
     if (out !== undefined) await checkRunFolder(out);
     const warnings: string[] = [];
-    const result = await interruptible((signal) =>
+    const run = (signal: AbortSignal) =>
       runLive(draft, {
         ...placementFrom(command),
         media,
@@ -37,15 +37,21 @@ export function define(command: Command): void {
           warnings.push(...reading.warnings);
         },
         onReady: (ready) => print(json ? printableJson(ready) : describeReady(ready, media !== undefined)),
-      }),
-    );
-    // Ctrl-C is how this command is meant to end.
-    process.exitCode = Status.Done;
-    print(json ? printableJson(result) : `\n${describeResult(result)}`);
-    if (out === undefined) return;
-    // Ctrl-C leaves no time to draw, and a page about earlier results must not stand beside these.
-    await removeReport(out);
-    await saveRun(out, result, { command: commandLine(), warnings });
-    tell(`Saved the result in ${out}. "vodlab report" draws it.`);
+      });
+    await interruptible(async (signal) => {
+      const result = await run(signal);
+      // Ctrl-C is how this command is meant to end.
+      process.exitCode = Status.Done;
+      try {
+        if (out === undefined) return;
+        // Ctrl-C leaves no time to draw, and a page about earlier results must not stand beside these.
+        await removeReport(out);
+        await saveRun(out, result, { command: commandLine(), warnings });
+        tell(`Saved the result in ${out}. "vodlab report" draws it.`);
+      } finally {
+        // Last, since a reader that has gone ends the process; and also if the result could not be saved.
+        print(json ? printableJson(result) : `\n${describeResult(result)}`);
+      }
+    });
   });
 }
