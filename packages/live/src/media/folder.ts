@@ -35,7 +35,7 @@ export async function readMediaFolder(folder: string): Promise<Media> {
       add(found, name, basename(playlist.file), await readTitle(playlist, found.videos.length, shelf));
   }
   if (found.titles.length === 0) {
-    const cure = found.warnings.length > 0 ? found.warnings.slice(0, 3).join(' ') : HOW;
+    const cure = found.warnings[0] ?? HOW;
     throw new InputError('no folder in it holds a video', cure, { file: folder });
   }
   // Figures by rendition leave no video out.
