@@ -1,8 +1,10 @@
 import { execFileSync, spawnSync } from 'node:child_process';
+import { appendFileSync, cpSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
-import { builtCommand, runProgram, vodlab } from './support/command.ts';
+import { builtCommand, folderWith, runProgram, vodlab } from './support/command.ts';
 import { isAlive } from './support/spied-run.ts';
-import { findTool } from './support/tools.ts';
+import { findTool, root } from './support/tools.ts';
 
 const SCENARIO = 'emulate --topology ring:4 --rate 0.05 --set videos.length=10min --warmup 10min --json';
 const SHORT = `${SCENARIO} --duration 30min --set faults=[{"at":"20min","node":"2","for":"5min"}]`;
@@ -29,6 +31,17 @@ test('a machine without the token cannot join', async () => {
   const refused = await vodlab(['node', '--join', `${url}0`]);
   expect(refused).toMatchObject({ status: 1, stderr: expect.stringContaining('refused the token') });
   expect((await vodlab(['node', '--join', url.split('?')[0]])).status).toBe(2);
+});
+
+test('a machine with another build of the same version cannot join', async () => {
+  const copy = folderWith();
+  for (const name of ['dist', 'topologies', 'package.json'])
+    cpSync(join(root, name), join(copy, name), { recursive: true });
+  symlinkSync(join(root, 'node_modules'), join(copy, 'node_modules'));
+  appendFileSync(join(copy, 'dist/proxy.js'), '// Another build.\n');
+  const url = await start(`${SHORT} --remote 1`).joinUrl();
+  const refused = await runProgram(process.execPath, [join(copy, 'dist/vodlab.js'), 'node', '--join', url]);
+  expect(refused).toMatchObject({ status: 1, stderr: expect.stringContaining('Install the same on both') });
 });
 
 const ip = findTool('ip');

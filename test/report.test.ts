@@ -5,7 +5,7 @@ import { chromium } from 'playwright-core';
 import { beforeAll, describe, expect, onTestFinished, test } from 'vitest';
 import { folderWith, vodlab, writeFiles } from './support/command.ts';
 import { TINY } from './support/sweeps.ts';
-import { findTool } from './support/tools.ts';
+import { findTool, root } from './support/tools.ts';
 
 const HOSTILE = '<img src=x onerror=f()>';
 const STRATEGIES = ['baodm:order=first-come', 'unicast'];
@@ -47,7 +47,7 @@ describe('the report of a sweep', () => {
     },
   );
 
-  test('is drawn again the same from saved results, with each chart as SVG and PNG', {
+  test('is drawn again the same from saved results, with each chart as SVG, PNG and PDF', {
     timeout: SLOW,
   }, async () => {
     const before = readFileSync(page, 'utf8');
@@ -60,7 +60,7 @@ describe('the report of a sweep', () => {
     const { stdout } = await vodlab('report out --json', folder);
     expect(readFileSync(page, 'utf8')).toBe(before);
     const { charts } = JSON.parse(stdout);
-    expect(charts).toHaveLength(2 * before.match(/<figure/g).length);
+    expect(charts).toHaveLength(3 * before.match(/<figure/g).length);
     expect(
       readdirSync(join(folder, 'out/charts'))
         .map((name) => `out/charts/${name}`)
@@ -68,7 +68,7 @@ describe('the report of a sweep', () => {
     ).toEqual([...charts, 'out/charts/mine.svg'].sort());
     for (const path of charts)
       expect(readFileSync(join(folder, path), 'latin1').slice(1, 4)).toBe(
-        path.endsWith('.png') ? 'PNG' : 'svg',
+        { png: 'PNG', svg: 'svg', pdf: 'PDF' }[path.slice(-3)],
       );
   });
 });
@@ -84,4 +84,23 @@ test('a run whose charts cannot be written keeps its results, and can be drawn l
   for (const part of ['vodlab simulate --topology line:2', 'thresholdSeconds', 'by request'])
     expect(html).toContain(part);
   expect(existsSync(join(folder, 'again/charts/network.png'))).toBe(true);
+});
+
+test('figures for a paper have the size asked for, in every format, and no title', {
+  timeout: SLOW,
+}, async () => {
+  const out = folderWith();
+  const saved = join(root, 'test/fixtures/version-1/run');
+  expect((await vodlab(['report', saved, '--size', '4x3in', '--no-title', '--out', out])).status).toBe(0);
+  for (const name of ['server-streams-over-time', 'network']) {
+    const [svg, png, pdf] = ['svg', 'png', 'pdf'].map((type) =>
+      readFileSync(join(out, `charts/${name}.${type}`)),
+    );
+    expect(String(svg)).toContain('width="288.00pt" height="216.00pt"');
+    expect(String(svg)).not.toMatch(/<text[^>]*>(Server streams|Network load|Seed)/);
+    expect([png.readUInt32BE(16), png.readUInt32BE(20)]).toEqual([1600, 1200]);
+    expect(pdf.toString('latin1')).toMatch(/MediaBox \[0 0 288 216\].*FontFile2/s);
+  }
+  const refused = await vodlab(['report', saved, '--size', '85', '--out', out]);
+  expect(refused).toMatchObject({ status: 2, stderr: expect.stringContaining('Write it like 85mm') });
 });

@@ -46,7 +46,7 @@ test('after kill -9 no process is left, and the same sweep does only what is mis
   expect(figuresOf(resumed)).toEqual(figuresOf(await sweep(tiny, { ...options, jobs: 2 })));
 });
 
-test('a folder is refused, untouched, to any sweep but its own', async () => {
+test('a folder is refused, untouched, to a sweep of another scenario', async () => {
   const folder = folderWith();
   const [out, log] = [join(folder, 'out'), join(folder, 'log.csv')];
   writeFileSync(log, 'time,video\n0,film\n');
@@ -59,9 +59,9 @@ test('a folder is refused, untouched, to any sweep but its own', async () => {
     expect(promise).rejects.toMatchObject({ name: 'InputError', message: expect.stringMatching(message) });
   await refused(sweep({ ...scenario, buffer: '21s' }, options), /another sweep/);
   for (const change of [
-    { repeats: 2 },
+    { bound: false },
     { engine: 'emulate' },
-    { vary: 'strategy=unicast' },
+    { vary: 'rate=0.1,1' },
     { find: 'buffer', target: 1 },
   ])
     await refused(sweep(scenario, { ...options, ...change }), /another sweep/);

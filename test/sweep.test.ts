@@ -52,7 +52,16 @@ test('--json prints the document that --out saves, beside a CSV with a row a run
 test("the library's sweep leaves the same folder as --out", async () => {
   const out = folderWith();
   await sweep(tiny, { jobs: 1, out });
-  expect(readdirSync(out).sort()).toEqual(['charts', 'report.html', 'results.csv', 'results.json', 'runs']);
+  expect(readdirSync(out).sort()).toEqual([
+    'charts',
+    'links.csv',
+    'nodes.csv',
+    'report.html',
+    'results.csv',
+    'results.json',
+    'runs',
+    'series.csv',
+  ]);
 });
 
 test('without --json it prints the scenario, a table and a chart', async () => {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { runDraft, simulate } from '#vodlab/run';
 import { readDraft } from '#vodlab/scenario';
+import { folderWith, vodlab } from './support/command.ts';
 import { root } from './support/tools.ts';
 
 const fixture = (name) => join(root, 'test/fixtures/version-1', name);
@@ -36,3 +37,34 @@ test("a saved result's scenario gives its figures again, under every field that 
     expect(result[field]).toEqual(saved[field]);
   }
 });
+
+const matches = (text, pattern) => [...text.matchAll(pattern)].map(([, found]) => found);
+
+test.each(['run', 'sweep'])(
+  'a %s folder is drawn with every chart and figure that its own report had',
+  async (name) => {
+    const out = folderWith();
+    const { status, stderr } = await vodlab(['report', fixture(name), '--out', out]);
+    expect(status, stderr).toBe(0);
+    const [then, now] = [fixture(name), out].map((folder) =>
+      readFileSync(join(folder, 'report.html'), 'utf8'),
+    );
+    for (const part of [/<figure id="(.+?)"/g, /<td[^>]*>([\d.,%+-]+)</g, /<pre>(vodlab .*)<\/pre>/g]) {
+      expect(matches(then, part).length).toBeGreaterThan(0);
+      expect(matches(now, part)).toEqual(expect.arrayContaining(matches(then, part)));
+    }
+    expect(now).not.toMatch(/NaN|undefined/);
+  },
+);
+
+test.each(['simulate', 'emulate'])(
+  'a plug-in gives under %s the figures that it gave then',
+  async (engine) => {
+    const saved = JSON.parse(readFileSync(fixture('plug-in/result.json'), 'utf8'));
+    const { stdout, stderr } = await vodlab([engine, fixture('plug-in/scenario.yaml'), '--json']);
+    const result = JSON.parse(stdout || stderr);
+    expect(result.serverStreams.mean).toBeCloseTo(saved.serverStreams.mean, engine === 'simulate' ? 8 : 1);
+    expect(result.requests).toEqual(saved.requests);
+    expect(result.strategy).toEqual(saved.strategy);
+  },
+);

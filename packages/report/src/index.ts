@@ -1,3 +1,5 @@
+export { FORMATS } from './charts/formats.ts';
+export { type Frame, frameOf } from './charts/frame.ts';
 export type { Choices } from './document/arrangement.ts';
 export type { Outline, Table } from './document/outline.ts';
 export { runOutline, sweepOutline } from './document/outlines.ts';

@@ -1,7 +1,8 @@
 import { SaxesParser } from 'saxes';
 import { expect, test } from 'vitest';
 import { drawChart } from './draw.ts';
-import { lookOf } from './look.ts';
+import { sizeOf } from './formats.ts';
+import { lookOf, looksOf } from './look.ts';
 
 const frame = { title: 'Streams', xTitle: 'rate', yTitle: 'streams' };
 const curve = (label, means, xs = [1, 2, 3]) => ({
@@ -71,3 +72,27 @@ test('35 curves differ without their colour', () => {
   const looks = Array.from({ length: 35 }, (_, at) => lookOf(curve('', []), at));
   expect(new Set(looks.map(({ dash, shape }) => `${dash} ${shape}`)).size).toBe(35);
 });
+
+test('curves that overlap differ in width and size of mark, over a bound that shows on both sides', () => {
+  const bound = { ...curve('bound', [9, 19, 29]), reference: true };
+  const [under, over, apart, band] = looksOf([
+    curve('a', [10, 20, 30]),
+    curve('b', [10, 20, 30]),
+    curve('c', [50, 100, 150]),
+    bound,
+  ]);
+  expect(under.size).toBeGreaterThan(2 * over.size);
+  expect(under.strokeWidth).toBeGreaterThan(over.strokeWidth);
+  expect(band.strokeWidth).toBeGreaterThan(2 * under.strokeWidth);
+  expect(apart).toEqual(lookOf(curve('c', []), 2));
+});
+
+test.each([[[1, 2]], [['a', 'b']]])(
+  'a chart over %j fills the frame, and grows if that is too low',
+  async (xs) => {
+    const chart = { ...frame, curves: [curve('a', [1, 2], xs), curve('b', [2, 3], xs)] };
+    const sized = async (height) => sizeOf(await drawChart(chart, { width: 400, height, hasTitle: true }));
+    expect((await sized(500)).map(Math.round)).toEqual([400, 500]);
+    expect((await sized(50))[1]).toBeGreaterThan(150);
+  },
+);

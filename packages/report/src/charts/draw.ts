@@ -1,11 +1,10 @@
 import type { TopLevelSpec } from 'vega-lite';
-import { writeWhole } from '#vodlab/input';
 import { escapeXml } from '#vodlab/topology';
-import { toPng } from '../map/png.ts';
 import { FONT, wrap } from '../text.ts';
 import { drawBars } from './bars.ts';
 import type { Chart } from './chart.ts';
-import { FONT_SIZE, LINE_HEIGHT, MARGIN, SMALL_SIZE, WIDTH, wordsLayer } from './layers.ts';
+import { type Frame, USUAL_FRAME } from './frame.ts';
+import { FONT_SIZE, LINE_HEIGHT, MARGIN, SMALL_SIZE, wordsLayer } from './layers.ts';
 import { drawLines } from './lines.ts';
 import { FAINT_INK, INK } from './look.ts';
 
@@ -32,23 +31,24 @@ const CONFIG: TopLevelSpec['config'] = {
   axisX: { titlePadding: 8 },
 };
 
-function specOf(chart: Chart): TopLevelSpec {
-  const hasNames = chart.curves.some(({ points }) => points.some(({ x }) => typeof x === 'string'));
-  const { layer, height, left, right, bottom } = (hasNames ? drawBars : drawLines)(chart);
-  const title = wrap(chart.title, WIDTH - 2 * MARGIN, TITLE_SIZE, 2);
-  const subtitle = chart.subtitle ? wrap(chart.subtitle, WIDTH - 2 * MARGIN, SMALL_SIZE) : [];
+function specOf(chart: Chart, { width, height: whole, hasTitle }: Frame): TopLevelSpec {
+  const title = hasTitle ? wrap(chart.title, width - 2 * MARGIN, TITLE_SIZE, 2) : [];
+  const subtitle = hasTitle && chart.subtitle ? wrap(chart.subtitle, width - 2 * MARGIN, SMALL_SIZE) : [];
   const titleHeight = title.length * (TITLE_SIZE + 3);
-  const top = 2 * MARGIN + titleHeight + subtitle.length * LINE_HEIGHT + 4;
+  const top = hasTitle ? 2 * MARGIN + titleHeight + subtitle.length * LINE_HEIGHT + 4 : MARGIN;
+  const hasNames = chart.curves.some(({ points }) => points.some(({ x }) => typeof x === 'string'));
+  const room = { width, height: whole && whole - top };
+  const { layer, height, left, right, bottom } = (hasNames ? drawBars : drawLines)(chart, room);
   const at = (down: number, lines: string[]) => [
     { left: MARGIN - left, top: MARGIN + 8 + down - top, lines },
   ];
   const headings = [
-    wordsLayer(at(0, title), { fontSize: TITLE_SIZE, lineHeight: TITLE_SIZE + 3 }),
+    wordsLayer(hasTitle ? at(0, title) : [], { fontSize: TITLE_SIZE, lineHeight: TITLE_SIZE + 3 }),
     wordsLayer(subtitle.length > 0 ? at(titleHeight + 1, subtitle) : [], { color: FAINT_INK }),
   ];
   const isUsed = ({ data }: (typeof layer)[number]) => Object(data).values.length > 0;
   return {
-    width: WIDTH - Math.ceil(left) - Math.ceil(right),
+    width: width - Math.ceil(left) - Math.ceil(right),
     height,
     padding: { top, bottom, left: Math.ceil(left), right: Math.ceil(right) },
     autosize: { type: 'none' },
@@ -59,13 +59,13 @@ function specOf(chart: Chart): TopLevelSpec {
 }
 
 /** A chart as a self-contained SVG picture. */
-export async function drawChart(chart: Chart): Promise<string> {
+export async function drawChart(chart: Chart, frame = USUAL_FRAME): Promise<string> {
   const [vega, { compile }] = await Promise.all([import('vega'), import('vega-lite')]);
   // Left to itself, Vega logs an error and returns half a picture.
   const logger = vega.logger(vega.Error, undefined, (_method, _level, [error]) => {
     throw error instanceof Error ? error : new Error(String(error));
   });
-  const view = new vega.View(vega.parse(compile(specOf(chart), { logger }).spec), {
+  const view = new vega.View(vega.parse(compile(specOf(chart, frame), { logger }).spec), {
     renderer: 'none',
     logger,
   });
@@ -75,10 +75,4 @@ export async function drawChart(chart: Chart): Promise<string> {
   } finally {
     view.finalize();
   }
-}
-
-/** Writes `stem.svg` and `stem.png`. */
-export async function savePicture(svg: string, stem: string): Promise<void> {
-  await writeWhole(`${stem}.svg`, svg);
-  await writeWhole(`${stem}.png`, await toPng(svg));
 }

@@ -15,6 +15,12 @@ export interface Drawing {
   bottom: number;
 }
 
+/** What a plot may take, with its axes and legend. Without a height it chooses its own. */
+export interface Room {
+  width: number;
+  height?: number;
+}
+
 /** With text of this size, a chart can be read at the width of a phone or of a journal's column. */
 export const WIDTH = 540;
 export const MARGIN = 12;

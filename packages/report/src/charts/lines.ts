@@ -1,3 +1,4 @@
+import { sum } from '#vodlab/core';
 import { widthOf, wrap } from '../text.ts';
 import { type Chart, type Curve, isKnown } from './chart.ts';
 import {
@@ -10,17 +11,21 @@ import {
   literal,
   MARGIN,
   pixels,
+  type Room,
   SMALL_SIZE,
   valueAxis,
   WIDTH,
   wordsLayer,
 } from './layers.ts';
-import { FAINT_INK, type Look, lookOf } from './look.ts';
+import { FAINT_INK, type Look, looksOf } from './look.ts';
 
+/** Of the plot, at the usual width. */
 const HEIGHT = 280;
+const LOWEST = 70;
+const AXIS_HEIGHT = 62;
 const LEFT = 86;
 const RIGHT = 24;
-const SAMPLE_WIDTH = 44;
+const SAMPLE_WIDTH = 40;
 /** A curve of more points has a band for its interval, and a mark only here and there. */
 const MOST_MARKS = 25;
 const SPARSE_MARKS = 6;
@@ -31,8 +36,8 @@ const STROKE = {
   strokeWidth: literal('strokeWidth'),
 };
 // Hollow, so that curves which coincide all show.
-const MARK = { type: 'point', filled: false, size: 60, strokeWidth: 1.5, opacity: 1 } as const;
-const MARK_LOOK = { stroke: literal('colour'), shape: literal('shape') };
+const MARK = { type: 'point', filled: false, strokeWidth: 1.5, opacity: 1 } as const;
+const MARK_LOOK = { stroke: literal('colour'), shape: literal('shape'), size: literal('size') };
 
 /** Values that double, or grow faster, would crowd at the left of an even axis. */
 function isGeometric(places: number[]): boolean {
@@ -47,11 +52,11 @@ function powersOfTen([first, second]: number[]): number[] {
   return first === 0 ? [0, ...powers] : powers;
 }
 
-function placeAxis({ curves, xTitle }: Chart) {
+function placeAxis({ curves, xTitle }: Chart, width: number) {
   const places = [...new Set(curves.flatMap(({ points }) => points.map(({ x }) => Number(x))))];
   places.sort((a, b) => a - b);
   const isLog = isGeometric(places);
-  const title = wrap(isLog ? `${xTitle}, log scale` : xTitle, WIDTH - LEFT - RIGHT, FONT_SIZE, 1);
+  const title = wrap(isLog ? `${xTitle}, log scale` : xTitle, width - LEFT - RIGHT, FONT_SIZE, 1);
   const isWhole = places.every(Number.isInteger);
   // An axis that holds zero is even up to the first value, and logarithmic from there.
   const growth =
@@ -70,24 +75,40 @@ function placeAxis({ curves, xTitle }: Chart) {
       labelSeparation: 8,
       labelFlush: false,
       ...(isWhole && { tickMinStep: 1 }),
-      ...(values ? { values } : { tickCount: 6 }),
+      ...(values ? { values } : { tickCount: width < WIDTH ? 4 : 6 }),
     },
   } as const;
 }
 
+/** As many columns as fit without a label being wrapped, but two for a long legend even so. */
+function columnWidths(texts: string[], room: number): number[] {
+  const needs = texts.map((text) => widthOf(text, SMALL_SIZE) + SAMPLE_WIDTH + 14);
+  for (const columns of [4, 3, 2]) {
+    const rows = Math.ceil(texts.length / columns);
+    const widths = Array.from({ length: Math.ceil(texts.length / rows) }, (_, at) =>
+      Math.max(...needs.slice(at * rows, (at + 1) * rows)),
+    );
+    if (sum(widths) <= room) return widths;
+  }
+  return texts.length > 8 ? [room / 2, room / 2] : [room];
+}
+
 /** Vega's own legend cannot show a line's dash and its mark together. */
-function legendOf(curves: Curve[], looks: Look[], top: number): { layer: Layer[]; height: number } {
-  const room = WIDTH - 2 * MARGIN;
+function legendOf(
+  curves: Curve[],
+  looks: Look[],
+  width: number,
+  top = 0,
+): { layer: Layer[]; height: number } {
+  const room = width - 2 * MARGIN;
   const texts = curves.map(({ label, points }) => (points.some(isKnown) ? label : `${label} (no value)`));
-  const widest = Math.max(...texts.map((text) => widthOf(text, SMALL_SIZE))) + SAMPLE_WIDTH + 14;
-  const columns = Math.max(curves.length > 8 ? 2 : 1, Math.min(4, Math.floor(room / widest)));
-  const rows = Math.ceil(curves.length / columns);
-  const step = Math.min(widest, room / columns);
-  const heights: number[] = new Array(columns).fill(0);
+  const widths = columnWidths(texts, room);
+  const rows = Math.ceil(curves.length / widths.length);
+  const heights = widths.map(() => 0);
   const entries = texts.map((text, at) => {
     const column = Math.floor(at / rows);
-    const lines = wrap(text, step - SAMPLE_WIDTH - 10, SMALL_SIZE);
-    const [left, y] = [MARGIN - LEFT + column * step, top + heights[column]];
+    const lines = wrap(text, widths[column] - SAMPLE_WIDTH - 10, SMALL_SIZE);
+    const [left, y] = [MARGIN - LEFT + sum(widths.slice(0, column)), top + heights[column]];
     heights[column] += lines.length * LINE_HEIGHT + 4;
     return {
       ...looks[at],
@@ -114,9 +135,12 @@ function legendOf(curves: Curve[], looks: Look[], top: number): { layer: Layer[]
   return { layer, height: Math.max(...heights) };
 }
 
-export function drawLines(chart: Chart): Drawing {
+export function drawLines(chart: Chart, room: Room): Drawing {
   const { curves } = chart;
-  const looks = curves.map(lookOf);
+  const looks = looksOf(curves);
+  const bottom = AXIS_HEIGHT + legendOf(curves, looks, room.width).height;
+  const wanted = room.height === undefined ? Math.round((HEIGHT * room.width) / WIDTH) : room.height - bottom;
+  const height = Math.max(LOWEST, wanted);
   const rows = curves.flatMap(({ points }, curve) => {
     const isDense = points.length > MOST_MARKS;
     const every = Math.ceil(points.length / SPARSE_MARKS);
@@ -129,16 +153,24 @@ export function drawLines(chart: Chart): Drawing {
       return { ...point, ...looks[curve], shape, curve, isDense, isMarked };
     });
   });
-  const x = placeAxis(chart);
-  const value = valueAxis(chart, wrap(chart.yTitle, HEIGHT + 20, FONT_SIZE, 2));
-  const y = (field: string) => ({ ...value, field });
+  const x = placeAxis(chart, room.width);
+  const value = valueAxis(chart, wrap(chart.yTitle, height + 20, FONT_SIZE, 2));
+  // A second line of title grows toward the labels.
+  const axis = { ...value.axis, ...(value.axis.title.length > 1 && { titleX: -66 }) };
+  const y = (field: string) => ({ ...value, axis, field });
   const detail = { field: 'curve', type: 'nominal' } as const;
   const spread = { x, y: y('low'), y2: { field: 'high' } };
   const intervals = rows.filter(hasInterval);
   const bars = intervals.filter(({ isDense }) => !isDense);
   const caps = bars.flatMap((row) => [row.low, row.high].map((mean) => ({ ...row, mean })));
-  const legend = legendOf(curves, looks, HEIGHT + 64);
+  const legend = legendOf(curves, looks, room.width, height + AXIS_HEIGHT + 2);
+  const lineLayer = (isBand: boolean): Layer => ({
+    data: { values: rows.filter((row) => row.isBand === isBand) },
+    mark: { type: 'line', strokeJoin: 'round' },
+    encoding: { x, y: y('mean'), detail, ...STROKE },
+  });
   const layer: Layer[] = [
+    lineLayer(true),
     {
       data: { values: value.scale.domain[0] < 0 ? [{ mean: 0 }] : [] },
       mark: { type: 'rule', color: FAINT_INK },
@@ -159,11 +191,7 @@ export function drawLines(chart: Chart): Drawing {
       mark: { ...MARK, shape: 'stroke', size: 64, strokeWidth: 1.2 },
       encoding: { x, y: y('mean'), stroke: literal('colour') },
     },
-    {
-      data: { values: rows },
-      mark: { type: 'line', strokeJoin: 'round' },
-      encoding: { x, y: y('mean'), detail, ...STROKE },
-    },
+    lineLayer(false),
     {
       data: { values: rows.filter(({ isMarked }) => isMarked) },
       mark: MARK,
@@ -171,5 +199,5 @@ export function drawLines(chart: Chart): Drawing {
     },
     ...legend.layer,
   ];
-  return { layer, height: HEIGHT, left: LEFT, right: RIGHT, bottom: 62 + legend.height };
+  return { layer, height, left: LEFT, right: RIGHT, bottom };
 }

@@ -1,5 +1,6 @@
 import { formatCount } from '#vodlab/core';
 import { escapeXml } from '#vodlab/topology';
+import { FORMATS } from '../charts/formats.ts';
 import type { Figure, Outline, Section, Table } from './outline.ts';
 
 export const CHARTS_FOLDER = 'charts';
@@ -62,7 +63,7 @@ export function pageHtml(
   pictures: ReadonlyMap<string, string>,
 ): string {
   const figureHtml = ({ name }: Figure) => {
-    const links = ['svg', 'png'].map(
+    const links = FORMATS.map(
       (type) => `<a href="${CHARTS_FOLDER}/${name}.${type}">${type.toUpperCase()}</a>`,
     );
     return `<figure id="${name}">${pictures.get(name)}<figcaption>${links.join(' · ')}</figcaption></figure>`;

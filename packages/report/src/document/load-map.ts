@@ -2,6 +2,7 @@
 import { formatNumber, formatPercent } from '#vodlab/core';
 import type { Result } from '#vodlab/run';
 import { escapeXml } from '#vodlab/topology';
+import type { Frame } from '../charts/frame.ts';
 import { MARGIN, SMALL_SIZE, WIDTH } from '../charts/layers.ts';
 import { FAINT_INK, INK } from '../charts/look.ts';
 import { LABEL_SIZE } from '../map/labels.ts';
@@ -119,14 +120,16 @@ function pictureOf(
   body: string[],
   layout: MapLayout,
   edges: number[],
+  frame: Frame,
 ): string {
   const titles = wrap(title, WIDTH - 2 * MARGIN, 16, 2);
-  const headings = [...titles, ...wrap(subtitle, WIDTH - 2 * MARGIN, SMALL_SIZE)];
-  const top = MARGIN + 8 + 19 * headings.length;
+  const headings = frame.hasTitle ? [...titles, ...wrap(subtitle, WIDTH - 2 * MARGIN, SMALL_SIZE)] : [];
+  const top = frame.hasTitle ? MARGIN + 8 + 19 * headings.length : 0;
   const height = top + HEIGHT + KEY_HEIGHT;
-  const zoom = layout.width / WIDTH;
+  // A map keeps its shape, and is scaled to fit a chosen size.
+  const zoom = (frame.medium ? frame.width : layout.width) / WIDTH;
   return [
-    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH * zoom}" height="${height * zoom}" viewBox="0 0 ${WIDTH} ${height}" role="img" font-family="${FONT}" font-size="${SMALL_SIZE}" fill="${INK}">`,
+    `<svg xmlns="http://www.w3.org/2000/svg" width="${WIDTH * zoom}" height="${frame.height ?? height * zoom}" viewBox="0 0 ${WIDTH} ${height}" role="img" font-family="${FONT}" font-size="${SMALL_SIZE}" fill="${INK}">`,
     `<title>${escapeXml(`${title}. ${subtitle}`)}</title>`,
     `<rect width="${WIDTH}" height="${height}" fill="#fff"/>`,
     ...headings.map((line, at) =>
@@ -156,7 +159,7 @@ export function loadMaps({ runs, setting }: CloseUp): Section {
   const figures = shown.map(
     (network, at): Figure => ({
       name: shown.length > 1 ? `network-${at + 1}` : 'network',
-      async draw() {
+      async draw(frame) {
         const shape = mappable(network);
         const zoom = Math.min(4, Math.ceil(Math.sqrt(shape.nodes.length / 60)));
         const key = JSON.stringify(shape);
@@ -169,6 +172,7 @@ export function loadMaps({ runs, setting }: CloseUp): Section {
           networkOn(network, layout, edges),
           layout,
           edges,
+          frame,
         );
       },
     }),

@@ -1,8 +1,9 @@
 import type { Result } from '#vodlab/run';
 import type { Chart } from '../charts/chart.ts';
+import type { Frame } from '../charts/frame.ts';
 
 /** `name` is that of its files, and holds none of the user's text. */
-export type Figure = { name: string } & ({ chart: Chart } | { draw(): Promise<string> });
+export type Figure = { name: string } & ({ chart: Chart } | { draw(frame: Frame): Promise<string> });
 
 export interface Table {
   header: string[];

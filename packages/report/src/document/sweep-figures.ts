@@ -3,6 +3,7 @@ import type { Result } from '#vodlab/run';
 import { nameOf, type Sweep, textOf } from '#vodlab/sweep';
 import type { Chart } from '../charts/chart.ts';
 import { type CurveOptions, curvesOver, type Place } from '../charts/curves.ts';
+import { overlapTest } from '../charts/look.ts';
 import { type Group, groupBy, labelOf, numberAxisOf } from '../grouping.ts';
 import { strategyOf, unnamedStrategy } from '../strategy-names.ts';
 import type { Arrangement } from './arrangement.ts';
@@ -136,9 +137,32 @@ function figuresOf(
     );
 }
 
+const ABOVE_BOUND: Measure = {
+  name: 'above-bound',
+  title: 'Close-up: server streams above the bound',
+  yTitle: 'mean server streams above the bound',
+  percent: true,
+  read: ({ serverStreams, bound }) =>
+    bound?.serverStreams ? serverStreams.mean / bound.serverStreams - 1 : undefined,
+};
+
+/** Where two or more strategies lie on the bound in a panel's chart of streams, this pulls them apart. */
+function aboveBound(sweep: Sweep, arrangement: Arrangement, streams: { chart: Chart }[]) {
+  if (arrangement.x === undefined) return [];
+  return figuresOf(sweep, arrangement, [ABOVE_BOUND]).flatMap(({ name, chart }, panel) => {
+    const { curves } = streams[panel].chart;
+    const overlap = overlapTest(curves);
+    const near = chart.curves
+      .map((curve, look) => ({ ...curve, look }))
+      .filter(({ look }) => curves.some((other) => other.reference && overlap(curves[look], other)));
+    return near.length > 1 ? [{ name, chart: { ...chart, curves: near } }] : [];
+  });
+}
+
 export function mainFigures(sweep: Sweep, arrangement: Arrangement): Figure[] {
   const { x, by, closeUp } = arrangement;
   const figures = figuresOf(sweep, arrangement, [...MAIN, ...differenceMeasure(sweep)]);
+  figures.push(...aboveBound(sweep, arrangement, figures));
   if (x === undefined || by !== closeUp.by || closeUp.points.length <= EASY_CURVES) return figures;
   const bars = { ...arrangement, x: undefined, panels: [closeUp] };
   return [...figures, ...figuresOf(sweep, bars, [{ ...STREAMS, name: 'server-streams-compared' }])];

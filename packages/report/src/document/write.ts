@@ -2,8 +2,10 @@ import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
 import type { RunControl } from '#vodlab/core';
-import { writeWhole } from '#vodlab/input';
-import { drawChart, savePicture } from '../charts/draw.ts';
+import { writeTogether, writeWhole } from '#vodlab/input';
+import { drawChart } from '../charts/draw.ts';
+import { FORMATS, filesOf, sizeOf } from '../charts/formats.ts';
+import { type Frame, USUAL_FRAME } from '../charts/frame.ts';
 import { CHARTS_FOLDER, pageHtml } from './html.ts';
 import type { Outline } from './outline.ts';
 
@@ -15,15 +17,19 @@ export async function removeReport(folder: string): Promise<void> {
   if (page === undefined) return;
   await rm(join(folder, PAGE), { force: true });
   for (const [, name] of page.matchAll(/<figure id="([a-z\d-]+)">/g))
-    for (const type of ['svg', 'png'])
-      await rm(join(folder, CHARTS_FOLDER, `${name}.${type}`), { force: true });
+    for (const type of FORMATS) await rm(join(folder, CHARTS_FOLDER, `${name}.${type}`), { force: true });
+}
+
+interface Drawing extends RunControl {
+  frame?: Frame;
+  onWarning?(warning: string): void;
 }
 
 /** Replaces the folder's page and charts, once all are drawn. Resolves to the paths, the page's first. */
 export async function writeReport(
   outline: Outline,
   folder: string,
-  { onProgress, signal }: RunControl = {},
+  { onProgress, signal, frame = USUAL_FRAME, onWarning }: Drawing = {},
 ): Promise<string[]> {
   const figures = outline.sections.flatMap((section) => section.figures ?? []);
   let steps = 0;
@@ -35,17 +41,27 @@ export async function writeReport(
   };
   const pictures = new Map<string, string>();
   for (const figure of figures) {
-    pictures.set(figure.name, await ('chart' in figure ? drawChart(figure.chart) : figure.draw()));
+    pictures.set(
+      figure.name,
+      await ('chart' in figure ? drawChart(figure.chart, frame) : figure.draw(frame)),
+    );
     await step();
   }
+  const tall = [...pictures]
+    .filter(([, svg]) => sizeOf(svg)[1] > (frame.height ?? Infinity) + 1)
+    .map(([name]) => name);
+  if (tall.length > 0)
+    onWarning?.(
+      `Drawn higher than --size, to hold their legend or bars: ${tall.join(', ')}. Give more height, or draw less with --at or --no-title.`,
+    );
   const html = pageHtml(outline, pictures);
   await removeReport(folder);
   const paths = [join(folder, PAGE)];
   await writeWhole(paths[0], html);
   for (const [name, svg] of pictures) {
-    const stem = join(folder, CHARTS_FOLDER, name);
-    await savePicture(svg, stem);
-    paths.push(`${stem}.svg`, `${stem}.png`);
+    const files = await filesOf(svg, join(folder, CHARTS_FOLDER, name), frame);
+    await writeTogether(files);
+    paths.push(...files.map(([path]) => path));
     await step();
   }
   return paths;
