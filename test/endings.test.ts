@@ -8,13 +8,12 @@ import { descendantsOf, launch, stillRunning, TINY, waiting, writeStrategy } fro
 import { underLimit } from './support/ulimit.ts';
 
 test.each([
-  ['stdout', `simulate ${TINY} --json`],
-  ['stdout', `sweep ${TINY} --jobs 1 --json`],
-  ['stderr', `sweep ${TINY} --jobs 1`],
-])('with its %s closed, %s saves its results and report', async (stream, line) => {
+  [['stdout'], `simulate ${TINY} --json`],
+  [['stdout', 'stderr'], `sweep ${TINY} --jobs 1 --json`],
+])('with %j closed, %s saves its results and report', async (streams, line) => {
   const cwd = folderWith();
   const { child, ended } = launch(`${line} --out out`, { cwd });
-  child[stream].destroy();
+  for (const stream of streams) child[stream].destroy();
   expect((await ended).status).toBe(0);
   expect(readdirSync(join(cwd, 'out'))).toEqual(expect.arrayContaining(['results.json', 'report.html']));
 });
@@ -45,10 +44,7 @@ test.each([
   const cwd = folderWith();
   const gate = writeStrategy(cwd, 'gated.js');
   gate.close();
-  const { child, ended } = launch(
-    `sweep ${TINY} --warmup 2min --vary strategy=./gated.js --jobs 1 --out out`,
-    { cwd },
-  );
+  const { child, ended } = launch(`sweep ${TINY} --vary strategy=./gated.js --jobs 1 --out out`, { cwd });
   await expect.poll(() => gate.visits(), waiting).toBe(1);
   child.kill(signal);
   gate.open();
@@ -72,7 +68,7 @@ test('a proxy whose plug-in loops does not outlive its coordinator', async () =>
   const cwd = folderWith();
   const gate = writeStrategy(cwd, 'gated.js');
   gate.close();
-  const { child } = launch(`emulate ${TINY} --warmup 2min --strategy ./gated.js`, { cwd });
+  const { child } = launch(`emulate ${TINY} --strategy ./gated.js`, { cwd });
   await expect.poll(() => gate.visits(), waiting).toBe(1);
   const pids = descendantsOf(child.pid);
   onTestFinished(() => {

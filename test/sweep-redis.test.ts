@@ -92,7 +92,7 @@ describe.skipIf(!redisServer)('with Redis', () => {
     const client = new Redis(url).on('error', () => {});
     onTestFinished(() => client.disconnect());
     const log = join(folderWith({ 'log.csv': 'time,video\n0,film\n' }), 'log.csv');
-    const remote = launch(`sweep ${TINY} --requests ${log} --repeats 2 --json --redis ${url}`);
+    const remote = launch(`sweep ${TINY} --requests ${log} --warmup 0 --repeats 2 --json --redis ${url}`);
     await expect.poll(() => client.llen('bull:vodlab:wait'), waiting).toBe(2);
     // The snapshot of a moment when the sweep had begun, and had sent nothing yet.
     await client.del(await client.keys('bull:*'), await client.keys('vodlab:file:*'));

@@ -1,4 +1,4 @@
-import { sum } from '#vodlab/core';
+import { printable, sum } from '#vodlab/core';
 import { widthOf, wrap } from '../text.ts';
 import { type Chart, type Curve, isKnown } from './chart.ts';
 import {
@@ -82,7 +82,7 @@ function placeAxis({ curves, xTitle }: Chart, width: number) {
 
 /** As many columns as fit without a label being wrapped, but two for a long legend even so. */
 function columnWidths(texts: string[], room: number): number[] {
-  const needs = texts.map((text) => widthOf(text, SMALL_SIZE) + SAMPLE_WIDTH + 14);
+  const needs = texts.map((text) => widthOf(printable(text), SMALL_SIZE) + SAMPLE_WIDTH + 14);
   for (const columns of [4, 3, 2]) {
     const rows = Math.ceil(texts.length / columns);
     const widths = Array.from({ length: Math.ceil(texts.length / rows) }, (_, at) =>

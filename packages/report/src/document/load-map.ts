@@ -2,7 +2,7 @@
 import { formatNumber, formatPercent } from '#vodlab/core';
 import type { Result } from '#vodlab/run';
 import { escapeXml } from '#vodlab/topology';
-import type { Frame } from '../charts/frame.ts';
+import { type Frame, USUAL_FRAME } from '../charts/frame.ts';
 import { MARGIN, SMALL_SIZE, WIDTH } from '../charts/layers.ts';
 import { FAINT_INK, INK } from '../charts/look.ts';
 import { LABEL_SIZE } from '../map/labels.ts';
@@ -159,7 +159,7 @@ export function loadMaps({ runs, setting }: CloseUp): Section {
   const figures = shown.map(
     (network, at): Figure => ({
       name: shown.length > 1 ? `network-${at + 1}` : 'network',
-      async draw(frame) {
+      async draw(frame = USUAL_FRAME) {
         const shape = mappable(network);
         const zoom = Math.min(4, Math.ceil(Math.sqrt(shape.nodes.length / 60)));
         const key = JSON.stringify(shape);
