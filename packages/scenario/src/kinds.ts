@@ -91,6 +91,9 @@ export function parseBuffer(text: string): BufferSize {
 
 export const time = amount('a time', '0s', (text) => secondsIn(text, 0));
 export const span = amount('a time above zero', '0s', (text) => secondsIn(text, 0.001));
+export const secondOrMore = amount('a time of 1s or more', '0s', (text) => {
+  if (secondsIn(text, 0) < 1) throw new InputError(`${quote(text)} is too short`, 'Use 1s or more.');
+});
 export const lengths = amount('a time, or a range of times', '0s', parseLengths);
 export const buffer = amount('a time, a size, or a share of the catalogue', '0s', parseBuffer);
 export const capacity = amount('a bit rate', '0bps', parseBitrate);
@@ -125,6 +128,18 @@ export function number(range: { min?: number; max?: number; whole?: boolean }): 
 }
 
 export const whole = (min: number, max?: number) => number({ min, max, whole: true });
+
+const anyWeight = number({ min: 0, max: 1e15 });
+
+/** A part of a whole, such as 0.3 or 30%. */
+export const weight: Kind<number | string, number> = {
+  accepts: 'a number, or a percentage',
+  json: { type: ['number', 'string'], minimum: 0 },
+  read(given) {
+    const percent = typeof given === 'string' ? /^(.+)%$/.exec(given.trim()) : null;
+    return percent ? anyWeight.read(percent[1] as never) / 100 : anyWeight.read(given as number);
+  },
+};
 
 export function choice<const Name extends string>(...names: Name[]): Kind<Name> {
   const { accepts, parse } = option.choice(names, null, '');

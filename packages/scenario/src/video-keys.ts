@@ -23,15 +23,35 @@ const traces = list(
   (path: string) => ({ file: path }),
 );
 
+const ladder = list(
+  {
+    help: "Each title's renditions, in place of bitrate",
+    example: '[{ bitrate: 1Mbps, share: 0.3 }, { bitrate: 4Mbps, share: 0.7 }]',
+  },
+  requiredSection(
+    { help: 'One rendition' },
+    {
+      bitrate: requiredKey(kind.bitrate, { help: 'Its mean bit rate, which may stand for the whole item' }),
+      share: optionalKey(kind.weight, { help: 'Its share of the viewing. Unset in all: equal shares' }),
+    },
+  ),
+  (bitrate: string) => ({ bitrate }),
+);
+
 export const videos = section(
   { help: 'The catalogue' },
   {
     count: key(kind.whole(1, MOST_VIDEOS), 20, { help: 'How many videos there are' }),
     length: key(kind.lengths, '120min', { help: 'Their length, or a range such as 30min..90min' }),
     bitrate: key(kind.bitrate, '1Mbps', { help: 'Their mean bit rate' }),
+    ladder,
     file: optionalKey(file, {
-      help: 'A table of video,length[,bitrate], most popular first, in place of count',
+      help: 'A table of video,length[,bitrate,views], a row a title or a rendition, in place of count',
       example: 'catalogue.csv',
+    }),
+    lengthUnit: optionalKey(kind.choice('s', 'ms', 'min', 'h'), {
+      help: "The unit of bare lengths in that table. Unset: its header's, or seconds",
+      example: 'ms',
     }),
     vbr: optionalKey(kind.number({ min: 1, max: 100 }), {
       help: 'Variable bit rate from a scene model, by the ratio of the peak second to the mean',
@@ -55,6 +75,10 @@ export const viewers = section(
       example: '5min',
     }),
     skip: key(share, 0, { help: 'The chance of one skip ahead, from and to uniform positions' }),
+    switch: optionalKey(kind.orWord(kind.secondOrMore, 'never'), {
+      help: "The mean playing time between a viewer's changes of rendition. Unset: never",
+      example: '2min',
+    }),
   },
 );
 

@@ -1,13 +1,12 @@
 import { InputError, snap } from '#vodlab/core';
 import type { Findings } from './account.ts';
 import { generateAudience } from './audience/generate.ts';
-import { numberedVideos, videoMaker } from './catalogue/catalogue.ts';
-import { readCatalogue } from './catalogue/read-catalogue.ts';
+import { numberedVideos } from './catalogue/catalogue.ts';
+import { type Catalogue, openCatalogue } from './catalogue/open.ts';
+import { withLadders } from './ladder/apply.ts';
 import { replayLog } from './log/replay.ts';
 import { sharesOf } from './random.ts';
 import type { AudienceNodes, Workload, WorkloadSpec } from './spec.ts';
-import { readTrace } from './traces/read-trace.ts';
-import type { Trace } from './traces/trace.ts';
 
 const DEFAULT_DURATION = 4 * 3600;
 
@@ -42,6 +41,7 @@ function idleKeys({ videos, viewers }: WorkloadSpec): string[] {
     viewers.watch !== undefined &&
       viewers.stop === 0 &&
       'viewers.watch does nothing while viewers.stop is 0.',
+    videos.lengthUnit && videos.file === undefined && 'videos.lengthUnit does nothing without videos.file.',
     videos.scaleTraces && !videos.traces?.length && 'videos.scaleTraces does nothing without videos.traces.',
   ].filter((warning) => typeof warning === 'string');
 }
@@ -50,26 +50,22 @@ function idleKeys({ videos, viewers }: WorkloadSpec): string[] {
 export async function prepareWorkload(spec: WorkloadSpec, nodes: AudienceNodes): Promise<Workload> {
   refuseContradictions(spec, nodes);
   const findings: Findings = { notes: [], warnings: idleKeys(spec), files: [] };
-  const hints = spec.files ?? {};
-  const traces: Trace[] = [];
-  for (const trace of spec.videos.traces ?? []) traces.push(await readTrace(trace, hints, findings));
-  if (traces.length > 0 && !spec.videos.scaleTraces) {
-    findings.notes.push(
-      'Videos keep the bit rates of their traces; videos.scaleTraces would scale them to their own.',
-    );
-  }
-  const newMaker = () => videoMaker(spec.videos, traces, spec.seed);
-  const listings =
-    spec.videos.file === undefined ? undefined : await readCatalogue(spec.videos.file, hints, findings);
-  const listed = listings?.map(newMaker());
+  const catalogue = await openCatalogue(spec, findings);
+  const ofTitles =
+    spec.requests.log === undefined
+      ? generated(spec, catalogue, nodes, findings)
+      : await replayLog(
+          spec.requests.log,
+          spec,
+          () => catalogue.listed ?? catalogue.newMaker(),
+          nodes,
+          findings,
+        );
+  return { ...withLadders(ofTitles, catalogue, spec, findings), ...findings };
+}
 
-  if (spec.requests.log !== undefined) {
-    return {
-      ...(await replayLog(spec.requests.log, spec, () => listed ?? newMaker(), nodes, findings)),
-      ...findings,
-    };
-  }
-  const videos = listed ?? numberedVideos(spec.videos.count, newMaker());
+function generated(spec: WorkloadSpec, catalogue: Catalogue, nodes: AudienceNodes, findings: Findings) {
+  const videos = catalogue.listed ?? numberedVideos(spec.videos.count, catalogue.newMaker());
   const warmup = snap(spec.warmup ?? videos.reduce((longest, { length }) => Math.max(longest, length), 0));
   const end = warmup + snap(spec.duration ?? DEFAULT_DURATION);
   for (const { at } of spec.requests.surges ?? []) {
@@ -77,9 +73,8 @@ export async function prepareWorkload(spec: WorkloadSpec, nodes: AudienceNodes):
   }
   return {
     videos,
-    ...generateAudience(spec, videos, sharesOf(nodes.weights), end),
+    ...generateAudience(spec, videos, sharesOf(nodes.weights), end, catalogue.views),
     warmup,
     end,
-    ...findings,
   };
 }

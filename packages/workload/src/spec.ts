@@ -9,6 +9,8 @@ export interface WorkloadSpec {
   requests: RequestsSpec;
   viewers: ViewersSpec;
   files?: FileHints;
+  /** Which of these the user has set. Only then is it worth a warning that one is not used. */
+  chosen?: { alpha: boolean; bitrate: boolean };
   /** Absent: the longest video, or 0 with a log. */
   warmup?: number;
   /** Absent: four hours, or with a log until its last viewer leaves. Infinity makes an endless audience. */
@@ -23,11 +25,25 @@ export interface VideosSpec {
   bitrate: number;
   /** A catalogue, most popular first. It replaces `count`. */
   file?: string;
+  /** The unit of the catalogue's bare lengths. Absent: its header's, or seconds. */
+  lengthUnit?: 's' | 'ms' | 'min' | 'h';
+  /** The renditions of every title. Shares are relative, and either all or none are given. */
+  ladder?: readonly { bitrate: number; share?: number }[];
   traces?: readonly TraceSpec[];
   /** Whether each video cut from a trace is scaled to its bit rate. Otherwise it keeps the trace's own. */
   scaleTraces?: boolean;
   /** The scene model's ratio of the peak second to the mean: 1 or more. Not together with `traces`. */
   vbr?: number;
+}
+
+/** One form in which a title is kept. */
+export interface Rung {
+  name: string;
+  bitrate: number;
+  /** Of the title's viewing. The pictures' shares add up to 1, and so do the companions'. */
+  share: number;
+  /** It plays beside the picture, as separate audio does. */
+  companion?: boolean;
 }
 
 /** A title of a catalogue. One that is kept in several forms lists them, and its own bit rate is then their mean. */
@@ -49,6 +65,8 @@ export interface ViewersSpec {
   skip: number;
   /** The mean time after which those who stop do so. Absent: at a uniform position. */
   watch?: number;
+  /** The mean playing time between a viewer's changes of rendition. Absent: never. */
+  switch?: number;
 }
 
 /** What settles a log, catalogue or trace that could be read in two ways. */

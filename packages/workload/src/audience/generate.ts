@@ -79,12 +79,13 @@ function refuseTooMany(
   }
 }
 
-/** Poisson arrivals over a Zipf catalogue, until `end`. */
+/** Poisson arrivals until `end`. The videos are in order of rank, and their shares are Zipf's unless `views` are given. */
 export function generateAudience(
   spec: WorkloadSpec,
   videos: readonly VideoSpec[],
   nodeShares: number[],
   end: number,
+  views?: readonly number[],
 ): { audience: Audience; demand: Demand } {
   const { viewers, seed } = spec;
   const { rate, alpha, daily, drift, surges = [] } = spec.requests;
@@ -95,7 +96,7 @@ export function generateAudience(
       { key: ['requests', 'daily'] },
     );
   }
-  const videoShares = zipfShares(videos.length, alpha);
+  const videoShares = views ? sharesOf(views) : zipfShares(videos.length, alpha);
   refuseTooMany(spec, videos, videoShares, end);
   // Far smaller than the videos themselves, so a large catalogue misses the processor's cache less.
   const lengths = Float64Array.from(videos, ({ length }) => length);

@@ -1,6 +1,13 @@
 import { expect, test } from 'vitest';
 import { videosOf } from '#vodlab/core';
-import { distanceFrom, scratchFiles, workloadOf } from '../../../../test/support/workloads.ts';
+import { hasSharedData, sharedData } from '../../../../test/support/tools.ts';
+import {
+  deviations,
+  distanceFrom,
+  requestsOf,
+  scratchFiles,
+  workloadOf,
+} from '../../../../test/support/workloads.ts';
 
 const save = scratchFiles();
 const lasting = (seconds) => ({ min: seconds, max: seconds });
@@ -81,6 +88,14 @@ test.each([
   ['video,length\na,"1,234"\n', /:2: "1,234" is ambiguous.*files.decimal/],
   ['video,size\na,1\n', /:1: the catalogue has no columns video and length/],
   ['video,length\n', /lists no video/],
+  [
+    'video,length,bitrate\nDune,137min,3M\nDune,155min,8M\n',
+    /:3: "Dune" is also on line 2, with another length/,
+  ],
+  ['video,length,bitrate,share\na,1h,3M,1\na,1h,8M,\n', /:3: .* has no share/],
+  ['video,length,views\na,1h,-5\n', /:2: "-5" under "views"/],
+  ['video,length,views\na,1h,0\n', /no video has any views/],
+  ['a,1h,1M\nb,2h,1M\nc,3h,1M\nvideo,length\nd,1h\n', /:4: .* look like data/],
 ])('a bad catalogue is refused with its line: %j', async (text, message) => {
   await expect(catalogue(text)).rejects.toThrow(message);
 });
@@ -89,4 +104,63 @@ test('files.decimal settles 1,234', async () => {
   const length = async (decimal) =>
     (await catalogue('video,length\na,"1,250"\n', { files: { decimal } })).videos[0].length;
   expect([await length('point'), await length('comma')]).toEqual([1250, 1.25]);
+});
+
+const namesIn = async (text) => (await catalogue(text)).videos.map(({ name }) => name).join();
+
+test.each([
+  'a,60,\nb,30,\nTotal,90,',
+  'Grand total,,\na,60,\nb,30,',
+  'a,60,\nSubtotal,60,\nb,30,\nSubtotal,30,\nTotal,1:30,',
+  'a,60,\nb,30,\nTotal,2 videos,',
+])('the totals in %j are no video', async (rows) => {
+  expect(await namesIn(`video,length,bitrate\n${rows}`)).toBe('a,b');
+});
+
+test('a film may be called Total', async () => {
+  expect(await namesIn('video,length\na,60\nb,30\nTotal,45')).toBe('a,b,Total');
+});
+
+test('views set the shares and the ranks, and an alpha that was chosen gets a warning', async () => {
+  const text = 'title,length,views\nrare,1min,500\nhit,1min,"1,500"\nflop,1min,0\n';
+  const workload = await catalogue(text);
+  expect(workload.videos.map(({ name }) => name)).toEqual(['hit', 'rare', 'flop']);
+  expect([workload.demand.videoShares, workload.warnings]).toEqual([[0.75, 0.25, 0], []]);
+  const requests = await requestsOf(workload);
+  expect(deviations(requests.filter(({ video }) => video === 0).length, requests.length, 0.75)).toBeLessThan(
+    3,
+  );
+  expect((await catalogue(text, { chosen: { alpha: true } })).warnings[0]).toMatch('requests.alpha');
+});
+
+test('blank lengths are counted, and an unlikely unit is pointed out until it is given', async () => {
+  const file = save('video_id,video_duration\n1,87000\n2,\n3,NaN\n');
+  const { warnings } = await workloadOf({ videos: { file } });
+  expect(warnings.join()).toMatch(
+    /set videos.lengthUnit.*2 titles \(the first on line 3\), so videos.length/,
+  );
+  const told = await workloadOf({ videos: { file, lengthUnit: 'ms' } });
+  expect([told.videos.map(({ length }) => length), told.warnings.length]).toEqual([[87, 100, 100], 1]);
+});
+
+test.each([
+  ['shares, with views summed', 'share,views', ['25%,10', ',20', '75%,50'], [3 / 16, 9 / 16, 1 / 4]],
+  ['views alone', 'views', ['10', '40', '50'], [0.1, 0.5, 0.4]],
+  ['nothing, in equal parts', 'year', ['', '', ''], [1 / 3, 1 / 3, 1 / 3]],
+])('renditions are watched by %s', async (_, columns, [low, other, high], shares) => {
+  const text = `video,length,bitrate,${columns}\na,1h,1M,${low}\nb,2h,1M,${other}\na,1h,4M,${high}\n`;
+  const { videos, demand, warnings } = await catalogue(text, { requests: { alpha: 1 } });
+  expect(videos.map(({ name }) => name)).toEqual(['a (1Mbps)', 'a (4Mbps)', 'b (1Mbps)']);
+  expect(demand.videoShares).toEqual(shares.map((share) => expect.closeTo(share, 12)));
+  expect(warnings.length).toBe(columns === 'year' ? 1 : 0);
+});
+
+test.skipIf(!hasSharedData).each([
+  ['abr.csv', 'Dune (3Mbps) 9300,Dune (8Mbps) 9300,Up (3Mbps) 5760'],
+  ['pop.csv', 'Casablanca 6120,Brazil 7920,Alien 7020'],
+  ['catalogue-total-row.csv', 'Metropolis 9180,Nosferatu 5640.5,Sherlock 2700,Moon 840'],
+  ['kuairand-catalogue-blank.csv', '1 87000,2 100'],
+])('%s lists %s', async (name, expected) => {
+  const { videos } = await workloadOf({ videos: { file: `${sharedData}/forms/catalogues/${name}` } });
+  expect(videos.map(({ name, length }) => `${name} ${length}`).join()).toBe(expected);
 });

@@ -1,18 +1,21 @@
 import { clamp, formatCount, InputError, snap, TICK, type VideoSpec } from '#vodlab/core';
 import { randomStream } from '../random.ts';
-import type { VideosSpec } from '../spec.ts';
+import type { Rung, VideosSpec } from '../spec.ts';
 import { secondsOf, type Trace } from '../traces/trace.ts';
 import { sceneSizes } from './scenes.ts';
 
-/** Tables of sizes cost the engines about 24 bytes a second. Past the first figure, scenes are reused. */
+/** Past this many seconds of sizes, scenes are reused. */
 const OWN_SCENE_SECONDS = 10_000_000;
-const MOST_TABLE_SECONDS = 40_000_000;
 
 /** A video as a file lists it. The scenario gives what it leaves out. */
 export interface Listing {
   name: string;
   length?: number;
   bitrate?: number;
+  /** Its popularity, on any scale. */
+  views?: number;
+  /** Where it is kept in several forms. */
+  rungs?: Rung[];
 }
 
 /** Makes a catalogue's videos, one after another. */
@@ -21,7 +24,7 @@ export type VideoMaker = (listing: Listing) => VideoSpec;
 type Sizes = Pick<VideoSpec, 'bitrate' | 'sizes'>;
 
 /** Whole bytes for each second, at a bit rate if one is given. Rounding errors do not add up. */
-function wholeSizes(exact: Float64Array, length: number, bitrate?: number): Sizes {
+export function wholeSizes(exact: Float64Array, length: number, bitrate?: number): Sizes {
   const bytes = exact.reduce((total, size, second) => total + size * Math.min(1, length - second), 0);
   if (bytes === 0) {
     throw new InputError(
@@ -40,8 +43,25 @@ function wholeSizes(exact: Float64Array, length: number, bitrate?: number): Size
   return { bitrate: bitrate ?? (8 * bytes) / length, sizes };
 }
 
+/** Tables of sizes cost the engines about 24 bytes a second. */
+const MOST_TABLE_SECONDS = 40_000_000;
+
+export function checkTableSeconds(seconds: number, key: 'vbr' | 'traces'): void {
+  if (seconds <= MOST_TABLE_SECONDS) return;
+  throw new InputError(
+    `videos.${key} would need sizes for more than ${formatCount(MOST_TABLE_SECONDS)} seconds of video`,
+    'Use fewer or shorter videos, or give them all one length.',
+    { key: ['videos', key] },
+  );
+}
+
 /** Gives the sizes of each video in turn. Videos that are alike share one table. */
-function sizesMaker({ vbr = 1, scaleTraces }: VideosSpec, traces: readonly Trace[], seed: number) {
+function sizesMaker(
+  { vbr = 1, scaleTraces }: VideosSpec,
+  traces: readonly Trace[],
+  seed: number,
+  forms: number,
+) {
   const forScenes = randomStream(seed, 'scenes');
   const alike = new Map<string, Sizes[]>();
   let [videos, tableSeconds] = [0, 0];
@@ -52,16 +72,10 @@ function sizesMaker({ vbr = 1, scaleTraces }: VideosSpec, traces: readonly Trace
     const wanted = trace === undefined || scaleTraces ? bitrate : undefined;
     const kind = `${trace} ${length} ${wanted}`;
     const made = alike.get(kind) ?? [];
-    if (made.length > 0 && (trace !== undefined || tableSeconds > OWN_SCENE_SECONDS))
+    if (made.length > 0 && (trace !== undefined || tableSeconds * forms > OWN_SCENE_SECONDS))
       return made[turn % made.length];
     tableSeconds += length;
-    if (tableSeconds > MOST_TABLE_SECONDS) {
-      throw new InputError(
-        `videos.${trace === undefined ? 'vbr' : 'traces'} would need sizes for more than ${formatCount(MOST_TABLE_SECONDS)} seconds of video`,
-        'Use fewer or shorter videos, or give them all one length.',
-        { key: ['videos', trace === undefined ? 'vbr' : 'traces'] },
-      );
-    }
+    checkTableSeconds(tableSeconds, trace === undefined ? 'vbr' : 'traces');
     const exact =
       trace === undefined ? sceneSizes(length, vbr, forScenes) : secondsOf(traces[trace], Math.ceil(length));
     const sizes = wholeSizes(exact, length, wanted);
@@ -71,10 +85,11 @@ function sizesMaker({ vbr = 1, scaleTraces }: VideosSpec, traces: readonly Trace
   };
 }
 
-export function videoMaker(spec: VideosSpec, traces: readonly Trace[], seed: number): VideoMaker {
+/** `forms` is about how many renditions each video will be made into. */
+export function videoMaker(spec: VideosSpec, traces: readonly Trace[], seed: number, forms = 1): VideoMaker {
   const { min, max } = spec.length;
   const forLengths = randomStream(seed, 'lengths');
-  const sizesOf = sizesMaker(spec, traces, seed);
+  const sizesOf = sizesMaker(spec, traces, seed, forms);
   const drawLength = () => {
     const drawn = min + forLengths() * (max - min);
     return max - min >= 60 ? clamp(Math.round(drawn), min, max) : drawn;
