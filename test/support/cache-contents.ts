@@ -22,9 +22,15 @@ export async function lookInto(strategy, script, { at = 900, ...description }) {
     const store = strategy.create(context);
     act.at(at, () => {
       const segments = view.videos.flatMap((video) =>
-        Array.from({ length: 10 }, (_, index) => store.cached(video, index))
+        Array.from({ length: 10 }, (_, index) => store.segments.cached(video, index))
           .filter(Boolean)
-          .map((segment) => ({ ...segment, name: `${LETTERS[video.id]}${segment.index}` })),
+          .map((segment) => ({
+            name: `${LETTERS[video.id]}${store.segments.indexOf(segment)}`,
+            from: store.segments.startOf(segment),
+            end: store.segments.endOf(segment),
+            queue: store.links.queueOf(segment),
+            stamp: store.links.stamp.of[segment],
+          })),
       );
       seen = { segments, reserved: (view.capacity(0) - view.free(0)) / SECOND };
     });

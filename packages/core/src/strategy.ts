@@ -148,8 +148,8 @@ export interface Actions {
    * at one instant share it. Undefined if the origin is full or down.
    */
   channel(video: Video): Stream | undefined;
-  /** Makes a stream from `open` run further. */
-  extend(stream: Stream, to: number): void;
+  /** Makes a stream from `open` run further, or a pin record further while its stream has not passed its end. */
+  extend(source: Source, to: number): void;
   /** In `leave`: the viewer's stream goes on as a relay, for as long as its planned sources last. */
   keep(stream: Stream): void;
   /**
@@ -168,6 +168,8 @@ export interface Actions {
    * is). False, and no change, if a viewer displaced by it would find no room.
    */
   end(source: Source, position?: number): boolean;
+  /** Frees a part of a pin: its end, or any part that it has recorded. False as for `end`. */
+  drop(pin: Holding, part: Part): boolean;
   /** Frees a window or a pin at once. False as for `end`. */
   close(holding: Holding): boolean;
   /** In `arrive`: turns the viewer away. */

@@ -1,6 +1,6 @@
 // What a planner tells the data path. Each order carries its exact position or time, so a batch
 // can be applied at once and the bytes can follow in any order.
-import type { Route } from '#vodlab/core';
+import type { Route, Service } from '#vodlab/core';
 
 /** Unique over the cluster. A channel's is a string, made from its video and start. */
 export type Id = number | string;
@@ -31,7 +31,10 @@ export interface FlowOrder extends Span {
   source: Id | null;
   sink: Id;
   route: Route;
+  /** Given again for a flow that is still going, it moves the flow's end. */
   to: number;
+  /** What the sender counts its bytes as. */
+  service?: Service;
 }
 
 /** A viewer plays from its stream's store. */
@@ -49,6 +52,7 @@ export type Order =
   | PlayOrder
   | { op: 'stop'; flow: Id; to: number }
   | { op: 'cut'; store: Id; to: number; time: number }
+  | { op: 'drop'; store: Id; from: number; to: number; time: number }
   | { op: 'freeze'; store: Id; from: number }
   | { op: 'close'; store: Id; time: number }
   | { op: 'channel'; video: number; start: number };

@@ -7,13 +7,16 @@ export class Ledger implements Observer {
   opened(): void {}
   connected(): void {}
   admitted(): void {}
+  extending(): void {}
 
   disconnected(stream: StreamState, position: number): void {
-    const { video, start, since, route } = stream;
+    const { video, start, since, route, service } = stream;
     if (!stream.source) {
       this.tally.sent(stream.role === 'channel' ? 'channel' : stream.node, video, start, since, position);
     }
-    if (route) this.tally.carried(route.nodes[0], route.links, video, start, since, position);
+    if (!route) return;
+    this.tally.carried(route.nodes[0], route.links, video, start, since, position);
+    if (service) this.tally.served(service, route.nodes[0], video, start, since, position);
   }
 
   left({ node, video, start, stream, position }: ViewerState): void {
@@ -21,7 +24,11 @@ export class Ledger implements Observer {
   }
 
   cutting(holding: HoldingState, to: number): void {
-    this.heldUntilNow(holding, to);
+    this.heldUntilNow(holding, to, holding.position);
+  }
+
+  dropping(pin: HoldingState, from: number, to: number): void {
+    this.heldUntilNow(pin, from, to);
   }
 
   freezing(window: HoldingState): void {
@@ -31,7 +38,7 @@ export class Ledger implements Observer {
   closed(source: SourceState): void {
     if (source.kind === 'stream' || source.inPlayer) return;
     this.heldUntilExpiry(source);
-    this.heldUntilNow(source, source.tail);
+    this.heldUntilNow(source, source.tail, source.position);
   }
 
   /** What has slid through a window. */
@@ -40,10 +47,19 @@ export class Ledger implements Observer {
     this.tally.buffered(node, video, start + length, from, tail, -1);
   }
 
-  /** What a holding has from a position on, and gives up now. */
-  private heldUntilNow({ node, video, start, position, owner }: HoldingState, from: number): void {
-    if (from >= position) return;
-    this.tally.buffered(node, video, start, from, position, 1);
-    this.tally.released(node, video.bytesBetween(from, position), owner.clock.now);
+  /** What a holding has between two positions, and gives up now. */
+  private heldUntilNow(holding: HoldingState, from: number, to: number): void {
+    if (from >= to) return;
+    if (!holding.hasHoleWithin(from, to)) {
+      this.release(holding, from, to);
+      return;
+    }
+    const edges = holding.piecesWithin(from, to);
+    for (let at = 0; at < edges.length; at += 2) this.release(holding, edges[at], edges[at + 1]);
+  }
+
+  private release({ node, video, start, owner }: HoldingState, from: number, to: number): void {
+    this.tally.buffered(node, video, start, from, to, 1);
+    this.tally.released(node, video.bytesBetween(from, to), owner.clock.now);
   }
 }

@@ -14,8 +14,10 @@ import { Turn } from './event-queue.ts';
 import { connectAll, originHasRoomFor } from './flows.ts';
 import { freeze, openPin, openWindow } from './holdings.ts';
 import { checkTwoStreams, listen } from './listening.ts';
+import { dropPart, extendPin } from './pins.ts';
+import { scheduleChange, scheduleViewer } from './schedule.ts';
 import { extend, feed, openChannel, openFromOrigin, openRelay, replan } from './streams.ts';
-import { keep, scheduleViewer } from './viewers.ts';
+import { keep } from './viewers.ts';
 import type { World } from './world.ts';
 
 /** Reports a gauge's level up to now. */
@@ -56,10 +58,10 @@ export function actionsFor(world: World, owner: Instance): Actions {
   const ownHolding = (holding: Holding) => changeable(holding) as HoldingState;
   const ownViewer = (viewer: Viewer) => ownStream(viewer.stream) && (viewer as ViewerState);
 
-  function mayDisplace(source: SourceState, position: number): boolean {
+  function mayDisplace(source: SourceState, from: number, to = Infinity): boolean {
     if (!world.arbiter.limited) return true;
     connectAll(world);
-    return originHasRoomFor(world, displacedBy(source, position));
+    return originHasRoomFor(world, displacedBy(source, from, to));
   }
 
   /** A displaced viewer claims its room before anything else can take it. */
@@ -90,12 +92,31 @@ export function actionsFor(world: World, owner: Instance): Actions {
     open: (video, node, part) => openFromOrigin(world, owner, video, ownNode(node), part),
     relay: (source, node, how) => openRelay(world, owner, readable(source), ownNode(node), how),
     channel: (video) => openChannel(world, owner, video),
-    extend: (stream, to) => extend(world, ownStream(stream), to),
     keep: (stream) => keep(world, ownStream(stream)),
     window: (stream, length, how) =>
       openWindow(world, owner, recordable(stream), length, how, how?.recycles && ownHolding(how.recycles)),
     pin: (stream, part) => openPin(world, owner, recordable(stream), part),
     end: (source, position) => end(changeable(source), snap(position ?? source.position)),
+
+    extend(source, to) {
+      const state = changeable(source);
+      if (state.kind === 'stream') extend(world, state, to);
+      else if (state.kind === 'pin') extendPin(world, state, snap(to));
+      else world.fail('causality', state.node, 'a window cannot be extended');
+    },
+
+    drop(holding, part) {
+      const pin = ownHolding(holding);
+      const from = Math.max(snap(part.from ?? 0), pin.from);
+      const to = Math.min(snap(part.to ?? Infinity), pin.to);
+      if (pin.kind !== 'pin' || Number.isNaN(from + to)) {
+        world.fail('causality', pin.node, 'only a range of a pin can be dropped');
+      }
+      if (!pin.open || from >= to) return true;
+      if (!mayDisplace(pin, from, to)) return false;
+      dropPart(world, pin, from, to);
+      return displaced();
+    },
 
     unfeed(stream, position = stream.position) {
       const state = ownStream(stream);
@@ -141,7 +162,9 @@ export function actionsFor(world: World, owner: Instance): Actions {
       if (!(state.watched >= state.position)) {
         world.fail('causality', state.node, `viewer ${state.id} has already passed position ${position} s`);
       }
+      if (state === world.reaching) return;
       if (state.state === 'playing') scheduleViewer(world, state);
+      if (state.stream.open && !state.stream.unsettled) scheduleChange(world, state.stream);
     },
 
     at(time, fire) {

@@ -8,7 +8,22 @@ export function disconnect(world: World, stream: StreamState): void {
   if (!stream.route) return;
   world.arbiter.book(!stream.source, stream.route, stream.video, -1);
   world.observer.disconnected(stream, stream.position);
-  stream.route = stream.source = undefined;
+  stream.route = stream.source = stream.service = undefined;
+}
+
+/** A stream takes nothing more from upstream. */
+export function releaseSupplier(world: World, stream: StreamState): void {
+  const { supplier } = stream;
+  stream.supplier = undefined;
+  if (!supplier || supplier === 'refused') return;
+  supplier.child = null;
+  if (supplier.state !== 'waiting') {
+    world.errands.push(supplier);
+    return;
+  }
+  supplier.state = 'gone';
+  supplier.stream.viewer = undefined;
+  endStream(world, supplier.stream, -Infinity);
 }
 
 /** Law 3: where a leg is cut a relay ends, and any other stream falls back on the origin. */
@@ -81,6 +96,7 @@ export function endStream(world: World, stream: StreamState, position: number): 
     return;
   }
   disconnect(world, stream);
+  if (stream.supplier) releaseSupplier(world, stream);
   world.queue.remove(stream);
   for (let leg = stream.firstLeg; leg; leg = leg.next) leg.detach();
   stream.firstLeg = undefined;
@@ -97,16 +113,21 @@ export function stopRecording(holding: HoldingState): void {
 }
 
 /** A window then plays out what it holds, and a pin gives back the rest. */
-export function cutHolding(world: World, holding: HoldingState, to: number, tell: boolean): void {
-  if (!holding.open || to >= holding.to) return;
+export function cutHolding(world: World, holding: HoldingState, position: number, tell: boolean): void {
+  if (!holding.open || position >= holding.to) return;
+  // A pin never ends with a hole.
+  const to = holding.holes
+    ? (holding.piecesWithin(holding.from, Math.max(holding.from, position)).at(-1) ?? holding.from)
+    : position;
   if (to <= holding.from) {
     closeHolding(world, holding, tell ? 'spent' : undefined);
     return;
   }
   world.observer.cutting(holding, to);
   holding.to = to;
+  holding.holes &&= holding.holes.filter((edge) => edge < to);
   if (holding.recording) holding.recording.to = to;
-  if (holding.kind === 'pin') world.buffers.reserve(holding, holding.video.bytesBetween(holding.from, to));
+  if (holding.kind === 'pin') world.buffers.reserve(holding, holding.bytesWithin(holding.from, to));
   else scheduleExpiry(world, holding);
   if (tell && !holding.inPlayer && holding.owner.handlers.cut) tellCut(world, holding);
   cutReaders(world, holding, to);
@@ -141,13 +162,18 @@ export function closeSource(world: World, source: SourceState, why?: Closure): v
   else closeHolding(world, source, why);
 }
 
-/** The streams that would be on the origin at once if a source lost the positions from `position` on. */
-export function displacedBy(source: SourceState, position: number, found: StreamState[] = []): StreamState[] {
+/** The streams that would be on the origin at once if a source lost these positions. */
+export function displacedBy(
+  source: SourceState,
+  from: number,
+  to: number,
+  found: StreamState[] = [],
+): StreamState[] {
   for (let leg = source.firstReader; leg; leg = leg.nextReader) {
     const { sink } = leg;
     if (sink.kind !== 'stream' || sink.source !== source || found.includes(sink)) continue;
-    if (sink.position < position || sink.position >= leg.to) continue;
-    if (sink.role === 'relay') displacedBy(sink, sink.position, found);
+    if (sink.position < from || sink.position >= Math.min(to, leg.to)) continue;
+    if (sink.role === 'relay') displacedBy(sink, sink.position, Infinity, found);
     else found.push(sink);
   }
   return found;

@@ -1,5 +1,6 @@
 // There may be millions of each of these. Their numbers are first set in the constructor: V8 gives a field
 // that is declared with a number a box of its own in every object, once any object has had a fraction there.
+import type { Service } from '../metrics/tally.ts';
 import type { Route } from '../network.ts';
 import type { Request } from '../setup.ts';
 import type { Handlers, Holding, Stream, Viewer } from '../strategy.ts';
@@ -14,6 +15,8 @@ export interface Instance {
   readonly gauges: Map<string, { value: number; since: number }>;
   /** Viewings of several parts that were rejected or lost, whose later parts therefore never play. */
   readonly turnedAway: Set<number>;
+  /** Under `upstream: hash`: it stands in for the node's strategy, for viewers whose video has its home elsewhere. */
+  readonly passive?: true;
   handlers: Handlers;
   alive: boolean;
 }
@@ -67,6 +70,10 @@ export class StreamState implements Stream {
   route: Route | undefined = undefined;
   source: SourceState | undefined = undefined;
   since: number;
+  /** What that flow counts as, among the figures of its source's cache. */
+  service: Service | undefined = undefined;
+  /** The viewer that stands for it at its parent or home, while it takes from there what would come from the origin. */
+  supplier: ViewerState | 'refused' | undefined = undefined;
   /** Its plan has changed, and it waits to be connected. */
   unsettled = false;
 
@@ -107,6 +114,8 @@ export class HoldingState implements Holding {
   firstReader: Leg | undefined = undefined;
   recording: Leg | undefined;
   reserved: number;
+  /** The parts that a pin has dropped between `from` and `to`: the start and end of each, in order. */
+  holes: number[] | undefined = undefined;
   /** A buffered viewer's own store, which takes none of the proxy's buffer. */
   inPlayer = false;
   /** The other of two windows in one reservation. */
@@ -141,7 +150,30 @@ export class HoldingState implements Holding {
   }
 
   get held(): number {
-    return this.open ? this.video.bytesBetween(this.tail, this.position) : 0;
+    return this.open ? this.bytesWithin(this.tail, this.position) : 0;
+  }
+
+  /** The ranges between two of its positions that are not holes: the start and end of each. */
+  piecesWithin(from: number, to: number): number[] {
+    const edges = [from, ...(this.holes ?? []).map((edge) => clamp(edge, from, to)), to];
+    return edges.filter((_, at) => edges[at & ~1] < edges[at | 1]);
+  }
+
+  bytesWithin(from: number, to: number): number {
+    const { video, holes } = this;
+    let bytes = video.bytesBetween(from, to);
+    for (let at = 0; holes && at < holes.length && holes[at] < to; at += 2) {
+      if (holes[at + 1] > from)
+        bytes -= video.bytesBetween(Math.max(from, holes[at]), Math.min(to, holes[at + 1]));
+    }
+    return bytes;
+  }
+
+  hasHoleWithin(from: number, to: number): boolean {
+    const { holes } = this;
+    for (let at = 0; holes && at < holes.length && holes[at] < to; at += 2)
+      if (holes[at + 1] > from) return true;
+    return false;
   }
 }
 
@@ -149,17 +181,20 @@ export class ViewerState implements Viewer {
   readonly id: number;
   readonly buffered: boolean;
   /** Where it will stop or skip. Strategies are not told. */
-  readonly exit: number;
+  exit: number;
   readonly viewing: number | undefined;
   /** Its request, if it has a skip still to make. Any other is let go, to save memory. */
   readonly skipping: Request | undefined;
   memo: unknown = undefined;
   slot = -1;
-  state: 'arriving' | 'playing' | 'leaving' | 'gone' = 'arriving';
+  /** Only a supplier is ever `waiting`, until its strategy can be told of it. */
+  state: 'waiting' | 'arriving' | 'playing' | 'leaving' | 'gone' = 'arriving';
   refused = false;
   /** Its first byte came from the origin. */
   delayed = false;
   watched: number;
+  /** For a supplier: the stream below that it stands for, or null once that has no more need of it. */
+  child: StreamState | null | undefined = undefined;
   /** What it listens to: its stores, and the relays that bring them. */
   listening: SourceState[] | undefined = undefined;
 
@@ -176,6 +211,11 @@ export class ViewerState implements Viewer {
     this.skipping = skip && request;
     this.watched = Infinity;
     stream.viewer = this;
+  }
+
+  /** A supplier plays nothing. It is how a strategy meets a stream that a node below takes through it. */
+  get isSupplier(): boolean {
+    return this.child !== undefined;
   }
 
   /** Whether a viewing starts with it, rather than goes on. */
@@ -223,6 +263,9 @@ export interface Observer {
   disconnected(stream: StreamState, position: number): void;
   /** A holding is about to lose the positions from `to` on. */
   cutting(holding: HoldingState, to: number): void;
+  /** A pin is about to record further, or to lose a part that it has recorded. */
+  extending(pin: HoldingState, to: number): void;
+  dropping(pin: HoldingState, from: number, to: number): void;
   /** A window is about to become a pin of what it holds. */
   freezing(window: HoldingState): void;
   closed(source: SourceState): void;

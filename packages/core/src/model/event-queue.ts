@@ -1,21 +1,28 @@
+import { Lane } from './lane.ts';
+
 /** The order of events at one instant. Faults come before all of these, and arrivals after. */
 export const Turn = { Departure: 0, Ending: 1, Position: 2, Timer: 3, Switch: 4, Weighing: 5 } as const;
 export type Turn = (typeof Turn)[keyof typeof Turn];
 
-interface Scheduled {
+export interface Scheduled {
   readonly id: number;
-  /** Its ticket in the queue, or -1. */
+  /** Its ticket in the heap, -1 if it is not queued, or below that its place in a lane. */
   slot: number;
 }
 
 const TURN_SPAN = 2 ** 48;
 
 /**
- * A four-way heap by time, turn and id. An item is its own event and is queued at most once, so
+ * Events by time, turn and id: a four-way heap, and lanes for those that come in order. An item is its own event and is queued at most once, so
  * nothing is allocated for an event and nothing cancelled lingers. The heap moves tickets, not items:
  * items lie all over memory, and each one touched would be a miss in the processor's cache.
  */
 export class EventQueue<Item extends Scheduled> {
+  /** Of the first event, as of the last `peek`. */
+  nextTime = Infinity;
+  nextTurn: Turn = Turn.Departure;
+  private readonly departures = new Lane<Item>(-2);
+  private readonly positions = new Lane<Item>(-3);
   private size = 0;
   /** By ticket: its item, and its place in the heap. */
   private readonly holders: (Item | undefined)[] = [];
@@ -25,25 +32,34 @@ export class EventQueue<Item extends Scheduled> {
   /** By place: time and rank, side by side. */
   private keys = new Float64Array(2048);
 
-  /** The queue must not be empty. */
-  get next(): Item {
-    return this.holders[this.tickets[0]] as Item;
-  }
-
-  get nextTime(): number {
-    return this.size > 0 ? this.keys[0] : Infinity;
-  }
-
-  get nextTurn(): number {
-    return Math.floor(this.keys[1] / TURN_SPAN);
+  /** The item whose event is first, if there is any. */
+  peek(): Item | undefined {
+    const { departures, positions, keys } = this;
+    const departs = departures.firstTime <= positions.firstTime;
+    const lane = departs ? departures : positions;
+    const turn = departs ? Turn.Departure : Turn.Position;
+    const time = lane.firstTime;
+    const heapIsFirst =
+      this.size > 0 &&
+      (keys[0] < time ||
+        (keys[0] === time && (time === Infinity || keys[1] < turn * TURN_SPAN + lane.first.id)));
+    this.nextTime = heapIsFirst ? keys[0] : time;
+    this.nextTurn = heapIsFirst ? (Math.floor(keys[1] / TURN_SPAN) as Turn) : turn;
+    return heapIsFirst ? this.holders[this.tickets[0]] : lane.first;
   }
 
   /** Those of its items that pass a test, in no order. */
   filter<Some extends Item>(test: (item: Item) => item is Some): Some[] {
-    return this.holders.filter((item): item is Some => item !== undefined && test(item));
+    return this.holders
+      .concat(this.departures.items, this.positions.items)
+      .filter((item): item is Some => item !== undefined && test(item));
   }
 
   schedule(item: Item, time: number, turn: Turn): void {
+    const lane =
+      turn === Turn.Position ? this.positions : turn === Turn.Departure ? this.departures : undefined;
+    if (lane || item.slot < -1) this.remove(item);
+    if (lane?.append(item, time)) return;
     if (item.slot < 0) {
       if (this.size === this.holders.length) this.addTicket();
       item.slot = this.tickets[this.size];
@@ -58,6 +74,7 @@ export class EventQueue<Item extends Scheduled> {
 
   remove(item: Item): void {
     const ticket = item.slot;
+    if (ticket < -1) (ticket & 1 ? this.positions : this.departures).remove(item);
     if (ticket < 0) return;
     item.slot = -1;
     this.holders[ticket] = undefined;

@@ -60,14 +60,19 @@ function recycle(world: World, window: HoldingState, old: HoldingState): number 
   return video.loopPeakBytes(Math.max(old.length, window.length));
 }
 
+export function checkRoom(world: World, { node, kind }: HoldingState, bytes: number): void {
+  const free = world.buffers.free(node);
+  if (bytes > free && !(world.overbooks && kind === 'window')) {
+    world.fail('capacity', node, `a ${kind} needs ${bytes} bytes, and the buffer has ${free} free`);
+  }
+}
+
 function admit(world: World, holding: HoldingState, bytes: number): void {
   const { node } = holding;
   const free = world.buffers.free(node);
   if (!world.network.isUp(node))
     world.fail('capacity', node, `a ${holding.kind} was opened while the node is down`);
-  if (bytes > free && !(world.overbooks && holding.kind === 'window')) {
-    world.fail('capacity', node, `a ${holding.kind} needs ${bytes} bytes, and the buffer has ${free} free`);
-  }
+  checkRoom(world, holding, bytes);
   world.buffers.add(holding);
   world.buffers.reserve(holding, bytes);
   world.observer.opened(holding);

@@ -6,8 +6,9 @@ import type { Strategy } from '../strategy.ts';
 import type { Video } from '../video.ts';
 import { actionsFor, reportGauge } from './actions.ts';
 import { closeHolding, closeSource, disconnect, endStream } from './endings.ts';
-import type { HoldingState, Instance, Observer, StreamState, ViewerState } from './entities.ts';
+import type { Entity, HoldingState, Instance, Observer, StreamState, ViewerState } from './entities.ts';
 import { Turn } from './event-queue.ts';
+import { AT_ORIGIN } from './upstream.ts';
 import { InstanceView } from './view.ts';
 import { advanceViewer, arrive, drop, leave, settle } from './viewers.ts';
 import { World } from './world.ts';
@@ -28,10 +29,11 @@ interface PlannerParts {
 
 /**
  * Whether all decisions are made at the origin's node. So they are for a strategy of overlay scope,
- * and under shared limits, where every claim must pass one arbiter in order.
+ * under shared limits, where every claim must pass one arbiter in order, and where caches ask each
+ * other, since a miss must be heard upstream within the same instant.
  */
 export function plansCentrally(setup: Setup, strategy: Pick<Strategy, 'scope'>): boolean {
-  return strategy.scope === 'overlay' || hasSharedLimits(setup);
+  return strategy.scope === 'overlay' || hasSharedLimits(setup) || setup.upstream !== undefined;
 }
 
 /** Runs a strategy through events in the order of law 5, and holds it to the laws. It moves no bytes. */
@@ -39,8 +41,7 @@ export class Planner {
   private readonly world: World;
   private readonly options: OptionValues<OptionSet>;
   private readonly central: boolean;
-  /** The instance that serves each node, while there is one. */
-  private readonly instances: (Instance | undefined)[];
+  private readonly instances: World['instances'];
 
   constructor(private readonly parts: PlannerParts) {
     const { setup, videos, strategy, observer, tally, resume } = parts;
@@ -48,7 +49,7 @@ export class Planner {
     const overbooks = strategy.overbooks?.(this.options) ?? false;
     this.world = new World(setup, videos, strategy.name, overbooks, observer, tally);
     this.central = plansCentrally(setup, strategy);
-    this.instances = setup.buffers.map(() => undefined);
+    this.instances = this.world.instances;
     this.world.now = resume?.time ?? 0;
     for (const change of resume?.down ?? []) this.mark(change);
     this.startInstances();
@@ -60,7 +61,8 @@ export class Planner {
 
   /** Runs every event before a time. */
   advance(time: number): void {
-    while (this.world.queue.nextTime < time) this.runNextEvent();
+    const { queue } = this.world;
+    for (let item = queue.peek(); item && queue.nextTime < time; item = queue.peek()) this.runEvent(item);
     this.world.now = time;
   }
 
@@ -68,22 +70,31 @@ export class Planner {
   arrive(request: Request): void {
     const { world } = this;
     const { node, time } = request;
-    while (world.queue.nextTime <= time) this.runNextEvent();
+    const { queue } = world;
+    for (let item = queue.peek(); item && queue.nextTime <= time; item = queue.peek()) this.runEvent(item);
     world.now = time;
     const owner = this.instances[node];
     if (continues(request)) {
       if (owner && world.network.isUp(node) && !owner.turnedAway.has(request.viewing as number)) {
-        arrive(world, owner, request, false);
+        this.admit(owner, request);
       }
       return;
     }
     world.tally.request('arrived', node, time);
     const cutOff = world.network.damaged && !world.network.route(world.network.origin, node);
-    if (owner && !cutOff) arrive(world, owner, request, false);
+    if (owner && !cutOff) this.admit(owner, request);
     else {
       world.tally.request('rejected', node, time);
       if (request.viewing !== undefined && world.network.isUp(node)) owner?.turnedAway.add(request.viewing);
     }
+  }
+
+  /** Under `upstream: hash` only a video's home meets its viewers. */
+  private admit(owner: Instance, request: Request): void {
+    const { world } = this;
+    const home = world.upstream?.hashes ? world.upstream.homeOf(world.videos[request.video]) : AT_ORIGIN;
+    const isElsewhere = home !== AT_ORIGIN && home !== request.node;
+    arrive(world, isElsewhere ? { ...owner, handlers: {}, passive: true } : owner, request, false);
   }
 
   /** A viewer leaves now, sooner than its request said. */
@@ -135,7 +146,7 @@ export class Planner {
     for (const holding of this.holdings()) closeSource(world, holding);
   }
 
-  /** The viewers now playing, in order of arrival. */
+  /** The viewers now playing, in order of arrival, and after them the suppliers. */
   viewers(): ViewerState[] {
     return this.world.queue.filter((item) => item.kind === 'viewer').sort(byId);
   }
@@ -158,10 +169,9 @@ export class Planner {
     return new Set(this.instances.filter((instance) => instance !== undefined));
   }
 
-  private runNextEvent(): void {
+  private runEvent(item: Entity): void {
     const { world } = this;
     const { queue } = world;
-    const item = queue.next;
     world.now = queue.nextTime;
     if (item.kind === 'viewer') advanceViewer(world, item);
     else if (item.kind === 'stream') {
@@ -177,6 +187,7 @@ export class Planner {
   private mark(change: FaultChange): void {
     const { network, buffers } = this.world;
     network.apply(change);
+    this.world.upstream?.networkChanged();
     if (change.kind === 'node')
       buffers.adjust(change.index, (change.up ? 1 : -1) * buffers.capacities[change.index]);
   }
@@ -210,19 +221,24 @@ export class Planner {
 
   /** Starts an instance wherever one should be running and is not. */
   private startInstances(): void {
-    const { network } = this.world;
+    const { network, upstream, videos } = this.world;
     const { strategy, only, future = [] } = this.parts;
     if (this.central && !network.isUp(network.origin)) return;
     if (strategy.scope === 'overlay') {
       if (!this.instances[0]) this.instances.fill(this.startInstance(-1, future));
+      settle(this.world);
       return;
     }
     const futures = new Map<number, Request[]>();
     for (const request of future) {
-      if (!futures.get(request.node)?.push(request)) futures.set(request.node, [request]);
+      for (const node of upstream?.wayOf(request, videos[request.video]) ?? [request.node]) {
+        const met = node === request.node ? request : { ...request, node, buffered: false };
+        if (!futures.get(node)?.push(met)) futures.set(node, [met]);
+      }
     }
     for (const node of only === undefined ? this.instances.keys() : [only]) {
       if (network.isUp(node)) this.instances[node] ??= this.startInstance(node, futures.get(node) ?? []);
+      settle(this.world);
     }
   }
 
@@ -238,7 +254,6 @@ export class Planner {
     };
     const context = { view: new InstanceView(world, owner, future), act: actionsFor(world, owner), options };
     owner.handlers = this.parts.strategy.create(context);
-    settle(world);
     return owner;
   }
 }

@@ -3,25 +3,9 @@ import { quote } from '../errors.ts';
 import type { Part } from '../strategy.ts';
 import { snap } from '../time.ts';
 import type { Video } from '../video.ts';
-import { type Instance, Leg, type Role, type SourceState, StreamState } from './entities.ts';
+import { type Instance, Leg, type SourceState, type StreamState } from './entities.ts';
 import { connectAll } from './flows.ts';
 import type { World } from './world.ts';
-
-export function openStream(
-  world: World,
-  owner: Instance,
-  role: Role,
-  video: Video,
-  node: number,
-  start: number,
-  from: number,
-  to: number,
-): StreamState {
-  const stream = new StreamState(world.nextId(), owner, role, video, node, start, from, to);
-  world.observer.opened(stream);
-  world.unsettle(stream);
-  return stream;
-}
 
 export function openFromOrigin(world: World, owner: Instance, video: Video, node: number, part?: Part) {
   const from = snap(part?.from ?? 0);
@@ -29,7 +13,7 @@ export function openFromOrigin(world: World, owner: Instance, video: Video, node
   if (!(from >= 0 && from < to)) {
     world.fail('causality', node, `video ${quote(video.name)} has no positions from ${from} to ${to} s`);
   }
-  return openStream(world, owner, 'opened', video, node, world.now - from, from, to);
+  return world.openStream(owner, 'opened', video, node, world.now - from, from, to);
 }
 
 export function openChannel(world: World, owner: Instance, video: Video): StreamState | undefined {
@@ -38,7 +22,7 @@ export function openChannel(world: World, owner: Instance, video: Video): Stream
   const { origin } = world.network;
   connectAll(world);
   if (!world.arbiter.find(undefined, origin, video)) return undefined;
-  const channel = openStream(world, owner, 'channel', video, origin, world.now, 0, video.length);
+  const channel = world.openStream(owner, 'channel', video, origin, world.now, 0, video.length);
   world.channels.set(video, channel);
   connectAll(world);
   return channel;
@@ -55,7 +39,7 @@ export function openRelay(
   const from = snap(how?.from ?? Math.max(source.from, world.now - start));
   const to = snap(how?.to ?? source.to);
   checkReadable(world, source, start, from, to);
-  const relay = openStream(world, owner, 'relay', source.video, node, start, from, to);
+  const relay = world.openStream(owner, 'relay', source.video, node, start, from, to);
   relay.firstLeg = new Leg(source, relay, from, to);
   return relay;
 }
@@ -72,7 +56,11 @@ export function feed(world: World, stream: StreamState, source: SourceState, par
   if (source.start === stream.start && (source === stream || stream.firstReader)) {
     checkNoLoop(world, stream, source, from, to);
   }
-  replan(world, stream, from, to, source);
+  const { firstLeg: leg } = stream;
+  // A viewer who reads on in one source, segment after segment, keeps its leg and its flow.
+  const readsOn = leg?.source === source && leg.to === from && !leg.next && stream.source === source;
+  if (readsOn && stream.viewer && stream.viewer === world.reaching) leg.to = to;
+  else replan(world, stream, from, to, source);
 }
 
 /** Replaces what is planned for some positions of a stream, by a source or else by the origin. */
@@ -126,7 +114,8 @@ function whyUnreadable(world: World, source: SourceState, start: number, from: n
   if (delay > source.length) return `${delay - source.length} s after they have left it`;
   if (!(from >= source.from && from < to && to <= source.to)) return `of ${source.from} to ${source.to} s`;
   if (start + from < world.now) return 'after they have passed';
-  if (source.kind !== 'stream' || !source.viewer?.listening) return undefined;
+  if (source.kind !== 'stream') return source.hasHoleWithin(from, to) ? 'that has dropped them' : undefined;
+  if (!source.viewer?.listening) return undefined;
   for (let leg = source.firstLeg; leg; leg = leg.next) {
     if (isInPlayer(leg.source) && leg.from < to && from < leg.to) return 'that plays them from its own store';
   }

@@ -1,10 +1,21 @@
 import type { NetworkView, Route } from '../network.ts';
-import type { Prices, Request } from '../setup.ts';
+import type { Demand, Prices, Request } from '../setup.ts';
 import type { Stream, View } from '../strategy.ts';
 import type { Video } from '../video.ts';
 import type { Instance, StreamState } from './entities.ts';
 import { connectAll } from './flows.ts';
 import type { World } from './world.ts';
+
+/** A parent is told of all its children's viewers, as if they always missed. They come as plain viewers. */
+function demandAt({ upstream }: World, demand: Demand, node: number): View['demand'] {
+  const own = node < 0 ? 1 : demand.nodeShares[node];
+  const share = upstream && node >= 0 ? upstream.audienceOf(node, demand) : own;
+  const isHere = (video: Video) => !upstream?.hashes || upstream.homeOf(video) === node;
+  return {
+    rate: (video) => (isHere(video) ? demand.rate * demand.videoShares[video.id] * share : 0),
+    buffered: share > own ? (demand.buffered * own) / share : demand.buffered,
+  };
+}
 
 /** A strategy's eyes. Answers about shared limits include everything that it has asked for so far. */
 export class InstanceView implements View {
@@ -36,10 +47,7 @@ export class InstanceView implements View {
     this.routed = overlay === 'links' || world.arbiter.limitsLinks;
     this.serverCapacity = world.arbiter.serverCapacity;
     this.prices = prices;
-    this.demand = demand && {
-      rate: (video) => demand.rate * demand.videoShares[video.id] * (node < 0 ? 1 : demand.nodeShares[node]),
-      buffered: demand.buffered,
-    };
+    this.demand = demand && demandAt(world, demand, node);
   }
 
   get now(): number {

@@ -2,11 +2,10 @@
 import { InputError } from '../errors.ts';
 import { MOST_VIEWERS_AT_ONCE, type Request } from '../setup.ts';
 import type { Departure } from '../strategy.ts';
-import { closeSource, endStream } from './endings.ts';
+import { closeSource, disconnect, endStream } from './endings.ts';
 import { type Instance, type SourceState, type StreamState, ViewerState } from './entities.ts';
-import { Turn } from './event-queue.ts';
 import { connectAll } from './flows.ts';
-import { openStream } from './streams.ts';
+import { scheduleChange, scheduleViewer } from './schedule.ts';
 import type { World } from './world.ts';
 
 /** Tells strategies what they have yet to hear, connects streams, and gives up on those with no way. */
@@ -20,9 +19,32 @@ export function settle(world: World): void {
     if (world.breach) throw world.breach;
     connectAll(world);
     if (notices.length > 0) continue;
-    if (world.starved.length === 0) return;
-    giveUpOne(world);
+    if (world.errands.length > 0) runErrand(world, world.errands.shift());
+    else if (world.starved.length > 0) giveUpOne(world);
+    else return;
   }
+}
+
+/** A strategy meets a supplier, and parts from it, as it would any viewer. */
+function runErrand(world: World, supplier: ViewerState): void {
+  const { stream, node } = supplier;
+  if (supplier.state === 'playing' && !supplier.child) leave(world, supplier, departureAt(supplier));
+  if (supplier.state !== 'waiting') return;
+  supplier.state = 'arriving';
+  stream.owner.handlers.arrive?.(supplier);
+  world.tally.started('child', node, world.now);
+  if (supplier.refused) {
+    drop(world, supplier);
+    return;
+  }
+  connectAll(world);
+  if (stream.service === 'childHit') world.tally.started('childHit', node, world.now);
+  supplier.state = 'playing';
+  scheduleViewer(world, supplier);
+}
+
+function departureAt({ position, video }: ViewerState): Departure {
+  return position < video.length ? 'stopped' : 'finished';
 }
 
 /** One at a time, since what one gives back may be enough for the next. */
@@ -42,16 +64,7 @@ export function arrive(world: World, owner: Instance, request: Request, resumed:
   }
   const video = world.videos[request.video];
   const from = resumed && request.skip ? request.skip.to : request.from;
-  const stream = openStream(
-    world,
-    owner,
-    'viewer',
-    video,
-    request.node,
-    world.now - from,
-    from,
-    video.length,
-  );
+  const stream = world.openStream(owner, 'viewer', video, request.node, world.now - from, from, video.length);
   const viewer = new ViewerState(request, stream, resumed);
   owner.handlers.arrive?.(viewer);
   if (viewer.refused) drop(world, viewer);
@@ -60,6 +73,7 @@ export function arrive(world: World, owner: Instance, request: Request, resumed:
   viewer.state = 'playing';
   viewer.delayed = startsFromOrigin(stream);
   if (viewer.delayed && viewer.isFirst) world.tally.request('delayedStarts', request.node, world.now);
+  if (stream.service === 'ownHit' && viewer.isFirst) world.tally.started('ownHit', request.node, world.now);
   world.observer.admitted(viewer);
   scheduleViewer(world, viewer);
 }
@@ -69,16 +83,11 @@ function startsFromOrigin(stream: StreamState): boolean {
   let source: SourceState | undefined = stream.source;
   while (source && source.start === stream.start) {
     if (source.kind !== 'stream') source = source.recording?.source;
-    else if (source.viewer?.state === 'playing' && source.from === stream.from) return source.viewer.delayed;
+    else if (source.viewer?.state === 'playing' && !source.viewer.isSupplier && source.from === stream.from)
+      return source.viewer.delayed;
     else source = source.source;
   }
   return source === undefined;
-}
-
-export function scheduleViewer(world: World, viewer: ViewerState): void {
-  const { exit, watched, start } = viewer;
-  if (watched < exit) world.queue.schedule(viewer, start + watched, Turn.Position);
-  else world.queue.schedule(viewer, start + exit, viewer.skipping ? Turn.Position : Turn.Departure);
 }
 
 /** The viewer's own event has come. */
@@ -86,13 +95,17 @@ export function advanceViewer(world: World, viewer: ViewerState): void {
   const { watched, exit, skipping, stream } = viewer;
   if (watched < exit) {
     viewer.watched = Infinity;
+    world.reaching = viewer;
     stream.owner.handlers.reach?.(viewer, watched);
-    if (viewer.state === 'playing' && viewer.watched === Infinity) scheduleViewer(world, viewer);
+    world.reaching = undefined;
+    if (viewer.state !== 'playing') return;
+    scheduleViewer(world, viewer);
+    if (!stream.unsettled) scheduleChange(world, stream);
   } else if (skipping) {
     leave(world, viewer, 'skipped');
     settle(world);
     arrive(world, stream.owner, skipping, true);
-  } else leave(world, viewer, exit < viewer.video.length ? 'stopped' : 'finished');
+  } else leave(world, viewer, departureAt(viewer));
 }
 
 /** Ends a viewer that cannot be served. One that has played all that it wanted is not lost. */
@@ -102,6 +115,13 @@ export function drop(world: World, viewer: ViewerState): void {
     return;
   }
   const why = viewer.state === 'arriving' && viewer.isFirst ? 'rejected' : 'lost';
+  if (viewer.isSupplier) {
+    const { child } = viewer;
+    leave(world, viewer, why);
+    // Law 3: the child falls back on the origin, unless a parent that has failed can be passed over.
+    if (child && world.network.isUp(viewer.node)) child.supplier = 'refused';
+    return;
+  }
   const { turnedAway } = viewer.stream.owner;
   if (viewer.viewing === undefined || !turnedAway.has(viewer.viewing)) {
     world.tally.request(why, viewer.node, world.now);
@@ -112,9 +132,17 @@ export function drop(world: World, viewer: ViewerState): void {
 
 export function leave(world: World, viewer: ViewerState, why: Departure): void {
   const { stream } = viewer;
-  if (viewer.state === 'playing') world.observer.left(viewer);
+  if (viewer.child) {
+    disconnect(world, viewer.child);
+    viewer.child.supplier = undefined;
+    world.unsettle(viewer.child);
+    viewer.child = null;
+  }
+  if (!viewer.isSupplier) {
+    if (viewer.state === 'playing') world.observer.left(viewer);
+    world.viewers--;
+  }
   viewer.state = 'leaving';
-  world.viewers--;
   world.queue.remove(viewer);
   if (stream.owner.alive) stream.owner.handlers.leave?.(viewer, why);
   viewer.state = 'gone';
@@ -135,5 +163,12 @@ export function keep(world: World, stream: StreamState): void {
   let planned = -Infinity;
   for (let leg = stream.firstLeg; leg; leg = leg.next) planned = leg.to;
   stream.role = 'relay';
+  if (stream.service && stream.service !== 'child') {
+    // What it carries from here on is nobody's hit.
+    world.observer.disconnected(stream, stream.position);
+    stream.service = undefined;
+    stream.since = stream.position;
+    world.observer.connected(stream);
+  }
   endStream(world, stream, planned);
 }

@@ -6,8 +6,16 @@ import type { Handlers } from '../strategy.ts';
 import { meanByteRate, type Video } from '../video.ts';
 import { Arbiter } from './arbiter.ts';
 import { Buffers } from './buffers.ts';
-import type { Entity, Instance, Observer, StreamState } from './entities.ts';
+import {
+  type Entity,
+  type Instance,
+  type Observer,
+  type Role,
+  StreamState,
+  type ViewerState,
+} from './entities.ts';
 import { EventQueue } from './event-queue.ts';
+import { Upstream } from './upstream.ts';
 import { Worklist } from './worklist.ts';
 
 /** The state that the model's parts share. */
@@ -17,7 +25,12 @@ export class World {
   readonly network: Network;
   readonly buffers: Buffers;
   readonly arbiter: Arbiter;
+  readonly upstream: Upstream | undefined;
   readonly meanByteRate: number;
+  /** The instance that serves each node, while there is one. */
+  readonly instances: (Instance | undefined)[];
+  /** The viewer whose `reach` is being handled. */
+  reaching: ViewerState | undefined = undefined;
   readonly queue = new EventQueue<Entity>();
   /** Streams whose plan has changed since they were last connected. */
   readonly unsettled = new Worklist<StreamState>();
@@ -27,6 +40,8 @@ export class World {
   readonly endingRelays = new Worklist<{ relay: StreamState; position: number }>();
   /** What strategies will be told once the handler that is running has returned. */
   readonly notices = new Worklist<{ owner: Instance; tell: (handlers: Handlers) => void }>();
+  /** Suppliers that are to arrive, or to leave, once no strategy has anything left to hear. */
+  readonly errands = new Worklist<ViewerState>();
   /** The newest channel of each video. */
   readonly channels = new Map<Video, StreamState>();
   /** Overbooked nodes, which are weighed each second. */
@@ -45,6 +60,8 @@ export class World {
   ) {
     this.network = new Network(setup.network);
     this.buffers = new Buffers(setup.buffers);
+    this.upstream = setup.upstream && new Upstream(setup.upstream, this.network, setup);
+    this.instances = setup.buffers.map(() => undefined);
     this.meanByteRate = meanByteRate(videos);
     this.arbiter = new Arbiter(
       this.network,
@@ -57,6 +74,21 @@ export class World {
 
   nextId(): number {
     return ++this.lastId;
+  }
+
+  openStream(
+    owner: Instance,
+    role: Role,
+    video: Video,
+    node: number,
+    start: number,
+    from: number,
+    to: number,
+  ): StreamState {
+    const stream = new StreamState(this.nextId(), owner, role, video, node, start, from, to);
+    this.observer.opened(stream);
+    this.unsettle(stream);
+    return stream;
   }
 
   unsettle(stream: StreamState): void {

@@ -111,7 +111,7 @@ export class DataPath {
         break;
       }
       case 'flow':
-        this.pump.add(this.flowEnd(schedule, order));
+        if (!this.pump.prolong(order.flow, order.to)) this.pump.add(this.flowEnd(schedule, order));
         break;
       case 'play':
         this.pump.add(this.viewerOutlet(schedule, order));
@@ -121,6 +121,9 @@ export class DataPath {
         break;
       case 'cut':
         this.store(order.store).cut(order.to, order.time);
+        break;
+      case 'drop':
+        this.store(order.store).cut(order.from, order.time, order.to);
         break;
       case 'freeze':
         this.store(order.store).freeze(order.from);
@@ -174,11 +177,41 @@ export class DataPath {
     if (!supply)
       throw breachAt(site, station, 'causality', schedule.until, 'it has no videos of its own to send');
     if (receiver !== station) {
-      return new Outlet(site, flow, schedule, order, supply, source, this.remote(schedule, order, relayed));
+      return new Outlet(
+        site,
+        flow,
+        schedule,
+        order,
+        supply,
+        source,
+        this.counted(order, this.remote(schedule, order, relayed)),
+      );
     }
     const sink = this.store(order.sink);
     const take = (offset: number, bytes: Uint8Array) => pump.write(sink, offset, bytes);
-    return new Outlet(site, flow, schedule, order, supply, source, { peer: undefined, take }, sink);
+    return new Outlet(
+      site,
+      flow,
+      schedule,
+      order,
+      supply,
+      source,
+      this.counted(order, { peer: undefined, take }),
+      sink,
+    );
+  }
+
+  /** A cache's hits, and what it sends to its children, are counted as they leave it. */
+  private counted({ service, video: id, start }: FlowOrder, destination: Destination): Destination {
+    if (!service) return destination;
+    const { scale, tally, videos } = this.site;
+    const video = videos[id];
+    const take = (offset: number, bytes: Uint8Array) => {
+      destination.take(offset, bytes);
+      const to = scale.positionAt(video, offset + bytes.length);
+      tally.served(service, this.station, video, start, scale.positionAt(video, offset), to);
+    };
+    return { peer: destination.peer, take };
   }
 
   /** Law 4: server streams are counted here, as their bytes leave the origin. */

@@ -35,6 +35,13 @@ export class Pump {
     if (flow) flow.last = Math.min(flow.last, this.site.scale.offsetAt(flow.video, position));
   }
 
+  /** False if no such flow is going. */
+  prolong(id: Id, position: number): boolean {
+    const flow = this.flows.get(id);
+    if (flow) flow.last = this.site.scale.offsetAt(flow.video, position);
+    return flow !== undefined;
+  }
+
   /** A schedule's time has moved on, so more is due on each of its flows. */
   advance(schedule: Schedule): void {
     for (const flow of schedule.flows) {
@@ -105,7 +112,7 @@ export class Pump {
     const { supply, destination, due } = outlet;
     const ready = Math.min(due, supply.end);
     if (ready <= outlet.next || (ready < due && !eager && ready - outlet.next < PIECE_BYTES)) return;
-    if (outlet.next < supply.head) {
+    if (outlet.next < supply.head || supply.hasHoleWithin?.(outlet.next, ready)) {
       const detail = `byte ${outlet.next} of video ${quote(outlet.video.name)} was read from a buffer that does not hold it`;
       throw breachAt(this.site, this.station, 'causality', outlet.schedule.until, detail);
     }

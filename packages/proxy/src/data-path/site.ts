@@ -6,6 +6,7 @@ export interface Supply {
   /** It has the offsets from `head` up to `end`. */
   readonly head: number;
   readonly end: number;
+  hasHoleWithin?(from: number, to: number): boolean;
   /** Some bytes from `from` on, and none from `to` on. */
   read(from: number, to: number): Uint8Array;
 }

@@ -4,6 +4,13 @@ import { ByteQueue } from './byte-queue.ts';
 import type { Outlet } from './flows.ts';
 import type { Site } from './site.ts';
 
+/** Positions that a store no longer holds from some time on. */
+interface Cut {
+  from: number;
+  to: number;
+  time: number;
+}
+
 /** The real bytes of a stream, a window or a pin. It tallies them as they enter and leave a proxy's buffer. */
 export class Store {
   readonly bytes: ByteQueue;
@@ -18,7 +25,8 @@ export class Store {
   private early: Map<number, Uint8Array> | undefined;
   /** No position from this one on slides out: the store was frozen or closed there. */
   private slidesUntil = Infinity;
-  private cuts: { to: number; time: number }[] | undefined;
+  /** Those that it has yet to carry out. */
+  private cuts: Cut[] | undefined;
 
   constructor(
     private readonly site: Site,
@@ -49,9 +57,9 @@ export class Store {
     this.slidesUntil = from;
   }
 
-  cut(to: number, time: number): void {
+  cut(from: number, time: number, to = Infinity): void {
     this.cuts ??= [];
-    this.cuts.push({ to, time });
+    this.cuts.push({ from, to, time });
   }
 
   close(time: number): void {
@@ -75,26 +83,38 @@ export class Store {
     return this.closedAt <= time && this.writers + this.readers.length === 0 && !this.cuts?.length;
   }
 
-  /** The bytes held, at the true bit rate, less one real byte for the rounding of its two ends. */
+  /** The bytes held, at the true bit rate, less a real byte at each end for rounding. */
   weigh(): number {
-    const { head, end } = this.bytes;
-    return this.order.kind === 'buffer' && end > head + 1 ? this.trueBytes(head + 1, end - 1) : 0;
+    if (this.order.kind !== 'buffer') return 0;
+    let held = 0;
+    for (const [from, to] of this.bytes.spansWithin(0, Infinity))
+      if (to > from + 1) held += this.trueBytes(from + 1, to - 1);
+    return held;
   }
 
   private applyCuts(): void {
-    const { bytes, cuts } = this;
-    while (cuts?.length) {
-      const { to, time } = cuts[0];
-      const offset = Math.max(bytes.head, this.site.scale.offsetAt(this.video, to));
-      if (offset < bytes.end) {
-        const stillRead = this.readers.some(({ next, due }) => next < due && due > offset);
-        if (stillRead || this.writers > 0) return;
-        if (this.order.kind === 'buffer')
-          this.site.tally.released(this.node, this.trueBytes(offset, bytes.end), time);
-        bytes.dropFrom(offset);
-      } else if (this.writers > 0 && to < time - this.order.start) return;
-      cuts.shift();
+    const { cuts } = this;
+    if (!cuts) return;
+    let done = 0;
+    while (done < cuts.length && this.applyCut(cuts[done])) done++;
+    if (done > 0) cuts.splice(0, done);
+  }
+
+  /** False if it must wait for bytes that are late in coming, or in being read. */
+  private applyCut({ from, to, time }: Cut): boolean {
+    const { bytes, video, order } = this;
+    const { scale, tally } = this.site;
+    const first = Math.max(bytes.head, scale.offsetAt(video, from));
+    const last = to === Infinity ? bytes.end : scale.offsetAt(video, to);
+    if (to === Infinity && first >= last) return this.writers === 0 || from >= time - order.start;
+    if (to === Infinity ? this.writers > 0 : bytes.end < last) return false;
+    if (this.readers.some(({ next, due }) => next < due && due > first && next < last)) return false;
+    for (const [start, end] of bytes.spansWithin(first, last)) {
+      if (order.kind === 'buffer') tally.released(this.node, this.trueBytes(start, end), time);
+      if (to < Infinity) bytes.dropSpan(start, end);
     }
+    if (to === Infinity) bytes.dropFrom(first);
+    return true;
   }
 
   private trueBytes(from: number, to: number): number {

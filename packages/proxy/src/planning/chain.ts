@@ -4,7 +4,7 @@ import type { Chain } from '#vodlab/protocol';
 /** Adds what a planner knows of one video. */
 export function describeChain(planner: Planner, video: number, chain: Chain): void {
   for (const viewer of planner.viewers()) {
-    if (viewer.video.id !== video) continue;
+    if (viewer.video.id !== video || viewer.isSupplier) continue;
     chain.viewers.push({
       id: viewer.id,
       node: viewer.node,

@@ -32,20 +32,15 @@ export class OrderWriter implements Observer {
     const store = this.idOf(source);
     const kind = source.kind === 'stream' ? 'stream' : source.inPlayer ? 'player' : 'buffer';
     this.write(node, { op: 'open', store, kind, video, start, from, length });
-    if (source.kind === 'stream' || !source.recording) return;
-    const recorded = this.idOf(source.recording.source);
-    const route = { nodes: [node], links: [] };
-    this.write(node, {
-      op: 'flow',
-      flow: store,
-      source: recorded,
-      sink: store,
-      route,
-      video,
-      start,
-      from,
-      to,
-    });
+    if (source.kind !== 'stream') this.record(source, from, to);
+  }
+
+  extending(pin: HoldingState, to: number): void {
+    this.record(pin, pin.to, to);
+  }
+
+  dropping(pin: HoldingState, from: number, to: number): void {
+    this.write(pin.node, { op: 'drop', store: this.idOf(pin), from, to, time: pin.owner.clock.now });
   }
 
   connected(stream: StreamState): void {
@@ -62,6 +57,7 @@ export class OrderWriter implements Observer {
       start: stream.start,
       from: stream.since,
       to: stream.video.length,
+      ...(stream.service && { service: stream.service }),
     });
   }
 
@@ -104,6 +100,14 @@ export class OrderWriter implements Observer {
 
   left({ node, stream, position }: ViewerState): void {
     this.write(node, { op: 'stop', flow: this.idOf(stream), to: position });
+  }
+
+  private record(holding: HoldingState, from: number, to: number): void {
+    const { node, start, video, recording } = holding;
+    if (!recording) return;
+    const [sink, source] = [this.idOf(holding), this.idOf(recording.source)];
+    const route = { nodes: [node], links: [] };
+    this.write(node, { op: 'flow', flow: sink, source, sink, route, video: video.id, start, from, to });
   }
 
   /** What has been recorded stays recorded, even if it is cut off now: someone may have read it. */

@@ -1,23 +1,18 @@
 // Belady's MIN: the victim is the segment whose next access is the furthest away. It reads the future,
 // so it is a yardstick for the other rules rather than a policy that a proxy could run.
 import { defineStrategy, type Request } from '#vodlab/core';
-import { IndexedHeap } from '../shared/indexed-heap.ts';
+import { equalSegments, segmentOption } from './layout.ts';
 import { countUpTo } from './playing.ts';
+import type { Policy } from './policy.ts';
 import { Ranking } from './ranking.ts';
-import { equalSegments, type Segment, segmentOption } from './segment.ts';
-import { type Policy, Store } from './store.ts';
+import type { Segment } from './segments.ts';
+import { Store } from './store.ts';
 
 /** A stretch that a viewer plays without a skip: position p at `start + p`. */
 interface Play {
   start: number;
   from: number;
   to: number;
-}
-
-interface NextAccess {
-  time: number;
-  slot: number;
-  segment?: Segment<NextAccess>;
 }
 
 /** Each video's plays, in order of `start`. */
@@ -34,7 +29,7 @@ function playsByVideo(future: readonly Request[]): Map<number, Play[]> {
 }
 
 /** When a viewer next enters a segment, now or later. */
-function nextAccess(plays: readonly Play[], { from, end }: Segment<NextAccess>, now: number): number {
+function nextAccess(plays: readonly Play[], from: number, end: number, now: number): number {
   let next = Infinity;
   for (let at = countUpTo(plays, now - end); at < plays.length && plays[at].start + from < next; at++) {
     const play = plays[at];
@@ -44,37 +39,32 @@ function nextAccess(plays: readonly Play[], { from, end }: Segment<NextAccess>, 
   return next;
 }
 
-function furthestNextAccess(store: Store<NextAccess>): Policy<NextAccess> {
-  const { view } = store;
+function furthestNextAccess(store: Store): Policy {
+  const { view, segments } = store;
   const plays = playsByVideo(view.future);
-  const furthest = new Ranking<NextAccess>(({ note }) => -note.time);
-  const soonest = new IndexedHeap<NextAccess>(({ time }) => time);
+  const next = segments.column(Float64Array);
+  const furthest = new Ranking(segments, (segment) => -next.of[segment]);
+  const soonest = new Ranking(segments, (segment) => next.of[segment]);
 
-  function rank(segment: Segment<NextAccess>): void {
-    segment.note.segment = segment;
-    segment.note.time = nextAccess(plays.get(segment.video.id) ?? [], segment, view.now);
+  function rank(segment: Segment): void {
+    const ofVideo = plays.get(segments.videoOf(segment).id) ?? [];
+    next.of[segment] = nextAccess(ofVideo, segments.startOf(segment), segments.endOf(segment), view.now);
     furthest.put(segment);
-    soonest.put(segment.note);
+    soonest.put(segment);
   }
 
-  function unrank(segment: Segment<NextAccess>): void {
+  function unrank(segment: Segment): void {
     furthest.remove(segment);
-    soonest.remove(segment.note);
+    soonest.remove(segment);
   }
 
-  function victim(): Segment<NextAccess> | undefined {
-    // An access never comes if its viewer is rejected or lost.
-    while (soonest.first?.segment && soonest.first.time < view.now) rank(soonest.first.segment);
+  function victim(): Segment {
+    // An access never comes if its viewer is rejected or lost, or is served by a cache below this one.
+    while (soonest.first && next.of[soonest.first] < view.now) rank(soonest.first);
     return furthest.firstIdle();
   }
 
-  return {
-    note: () => ({ time: Infinity, slot: -1, segment: undefined }),
-    hit: unrank,
-    idle: rank,
-    removed: unrank,
-    makeRoom: store.evicting(victim),
-  };
+  return { hit: unrank, idle: rank, removed: unrank, makeRoom: store.evicting(victim) };
 }
 
 export const belady = defineStrategy({

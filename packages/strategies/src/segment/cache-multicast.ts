@@ -4,12 +4,11 @@
 import { defineStrategy, type Holding, type Stream, type Video, type Viewer } from '#vodlab/core';
 import { admitByWorth, doublingStore } from './exponential.ts';
 import { initialOptions } from './initial-parts.ts';
-import { type LaterSegments, worth } from './later-segments.ts';
+import { type Later, type LaterSegments, worth } from './later-segments.ts';
 import { Playing } from './playing.ts';
-import type { Segment } from './segment.ts';
-import type { Policy, Store } from './store.ts';
-
-type Later = Segment<undefined>;
+import type { Policy } from './policy.ts';
+import type { Segment } from './segments.ts';
+import type { Store } from './store.ts';
 
 interface Multicast {
   readonly window: Holding;
@@ -20,7 +19,7 @@ interface Multicast {
   /** The origin stream that carries on once the first viewer has gone. */
   carrier: Stream | undefined;
   /** Until it first fills: the segment that it will then hold. */
-  filling: Later | undefined;
+  filling: { index: number; end: number } | undefined;
   readonly displaced: readonly Later[];
 }
 
@@ -43,8 +42,9 @@ class Multicasts {
   }
 
   /** Opens a window for a viewer at the end of the cached length, if another is within that length of it. */
-  open({ video, stream, start, position }: Viewer, segment: Later): void {
+  open({ video, stream, start, position }: Viewer, segment: Segment): void {
     const { store, later } = this;
+    const { segments } = store;
     if (position === 0 || position !== this.cachedLength(video)) return;
     if (this.playing.countBetween(video, start, start + position) < 2) return;
     const bytes = video.peakBytes(position);
@@ -55,7 +55,10 @@ class Multicasts {
 
     const window = store.act.window(stream, position);
     later.area.used += bytes;
-    const filling = position === segment.from ? segment : undefined;
+    const filling =
+      position === segments.startOf(segment)
+        ? { index: segments.indexOf(segment), end: segments.endOf(segment) }
+        : undefined;
     const multicast = { window, bytes, stream, carrier: undefined, filling, displaced };
     this.byVideo.set(video, [...this.of(video), multicast]);
     store.act.count('windowsOpened');
@@ -63,13 +66,14 @@ class Multicasts {
   }
 
   /** Feeds a viewer the rest of its segment from a window, if one has it. */
-  join({ video, stream, start, position }: Viewer, segment: Later): boolean {
+  join({ video, stream, start, position }: Viewer, segment: Segment): boolean {
+    const { act, segments } = this.store;
     for (const { window, stream: recorded } of this.of(video)) {
       const gap = start - window.start;
       if (gap < 0 || gap > window.length || position < window.from || position >= window.to) continue;
       // With no gap, the window may be fed by this viewer or by the segment that it fills.
-      if (gap > 0 || !(segment.cached || recorded === stream)) {
-        this.store.act.feed(stream, window, { to: Math.min(segment.end, window.to) });
+      if (gap > 0 || !(segments.isCached(segment) || recorded === stream)) {
+        act.feed(stream, window, { to: Math.min(segments.endOf(segment), window.to) });
       }
       return true;
     }
@@ -82,16 +86,22 @@ class Multicasts {
     const { window, filling, displaced } = multicast;
     if (!filling || store.view.now < window.start + filling.end) return;
     multicast.filling = undefined;
-    const { video, index, end } = filling;
-    if (!window.open || window.to < end || !store.cached(video, index - 1)?.whole) return;
+    const { video } = window;
+    const { index, end } = filling;
+    if (
+      !window.open ||
+      window.to < end ||
+      !store.hasWhole(video, index - 1) ||
+      store.segments.cached(video, index)
+    )
+      return;
     const value = worth(index, this.requestAge(video));
     if (!displaced.every((victim) => later.worthOf(victim) < value)) return;
 
     store.act.freeze(window);
     if (multicast.carrier) store.act.end(multicast.carrier);
     this.forget(window);
-    filling.adopt(window, multicast.stream);
-    store.reweigh(filling);
+    store.adopt(index, window, multicast.stream);
     store.act.count('windowsKept');
   }
 
@@ -129,13 +139,11 @@ class Multicasts {
   }
 
   private cachedLength(video: Video): number {
-    let segment = this.store.cached(video, 0);
-    while (segment?.whole) {
-      const next = this.store.cached(video, segment.index + 1);
-      if (!next) break;
-      segment = next;
-    }
-    return segment?.to ?? 0;
+    const { store } = this;
+    let index = 0;
+    while (store.hasWhole(video, index) && store.segments.cached(video, index + 1)) index++;
+    const last = store.segments.cached(video, index);
+    return last && store.keptTo(last);
   }
 
   /** A window serves several requests, and is judged as the latest of them would be. */
@@ -161,7 +169,8 @@ function withWindows(store: Store, later: LaterSegments): Policy {
 
     /** A segment that a window is collecting is not stored a second time. */
     makeRoom(segment, bytes, viewer) {
-      const collecting = multicasts.of(segment.video).some(({ filling }) => filling?.index === segment.index);
+      const index = store.segments.indexOf(segment);
+      const collecting = multicasts.of(viewer.video).some(({ filling }) => filling?.index === index);
       return !collecting && segments.makeRoom(segment, bytes, viewer);
     },
 

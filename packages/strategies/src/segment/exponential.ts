@@ -4,8 +4,9 @@
 import { type Context, defineStrategy, type OptionValues } from '#vodlab/core';
 import { initialOptions, withInitialParts } from './initial-parts.ts';
 import { LaterSegments, worth } from './later-segments.ts';
-import type { Layout } from './segment.ts';
-import { type Policy, Store } from './store.ts';
+import type { Layout } from './layout.ts';
+import type { Policy } from './policy.ts';
+import { Store } from './store.ts';
 
 /** After the initial part, each segment is as long as everything before it. */
 function doublingSegments(initial: number): Layout {
@@ -32,14 +33,15 @@ export function admitByWorth(store: Store, later: LaterSegments): Policy {
      * Segment i is admitted when segment i − 1 is cached, the video has been requested before, and room can be
      * made from segments that are worth less.
      */
-    makeRoom({ video, index }, bytes, viewer) {
-      if (!store.cached(video, index - 1)?.whole) return false;
+    makeRoom(segment, bytes, viewer) {
+      const index = store.segments.indexOf(segment);
+      if (!store.hasWhole(viewer.video, index - 1)) return false;
       const age = store.view.now - (previousRequests.get(viewer.id) ?? -Infinity);
       if (age === Infinity) return false;
       return later.displace(bytes, (victim) => later.worthOf(victim) < worth(index, age)) !== undefined;
     },
 
-    removed: ({ video }) => later.offerLast(video),
+    removed: (segment) => later.offerLast(store.segments.videoOf(segment)),
 
     left(viewer, why) {
       later.left(viewer);

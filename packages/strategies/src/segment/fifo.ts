@@ -1,8 +1,9 @@
 // First in, first out: the victim is the segment that was stored first. A hit changes nothing.
 import { defineStrategy } from '#vodlab/core';
+import { equalSegments, segmentOption } from './layout.ts';
 import { leastRecentlyUsed } from './lru.ts';
-import { equalSegments, segmentOption } from './segment.ts';
-import { type Policy, Store } from './store.ts';
+import type { Policy } from './policy.ts';
+import { Store } from './store.ts';
 
 const firstInFirstOut = (store: Store): Policy => ({ ...leastRecentlyUsed(store), hit: undefined });
 

@@ -1,8 +1,10 @@
 // The start of each video has an LRU area of its own, so that later bytes never push it out.
 import { option } from '#vodlab/core';
+import { Area } from './layout.ts';
 import { leastRecentlyUsed } from './lru.ts';
-import { Area } from './segment.ts';
-import type { Policy, Store } from './store.ts';
+import type { Policy } from './policy.ts';
+import type { Segment } from './segments.ts';
+import type { Store } from './store.ts';
 
 export const initialOptions = {
   initial: option.duration('1min', "The length of a video's initial part"),
@@ -15,7 +17,7 @@ export function withInitialParts(store: Store, share: number, laterPolicy: (area
   const laterArea = new Area(store.buffer.capacity - initialArea.capacity);
   const initial = leastRecentlyUsed(store);
   const later = laterPolicy(laterArea);
-  const policyOf = ({ index }: { index: number }) => (index === 0 ? initial : later);
+  const policyOf = (segment: Segment) => (store.segments.indexOf(segment) === 0 ? initial : later);
   return {
     ...later,
     areaOf: (index) => (index === 0 ? initialArea : laterArea),

@@ -1,10 +1,16 @@
 // The area for later segments under `exponential`: what each is worth, and which can be displaced.
 import type { Video, Viewer } from '#vodlab/core';
 import { IndexedHeap } from '../shared/indexed-heap.ts';
-import type { Area, Segment } from './segment.ts';
+import type { Area } from './layout.ts';
+import type { Segment } from './segments.ts';
 import type { Store } from './store.ts';
 
-type Later = Segment<undefined>;
+/** `segment` is good only while it is cached. */
+export interface Later {
+  readonly video: Video;
+  readonly index: number;
+  readonly segment: Segment;
+}
 
 /** A video that has been requested here. */
 interface Title {
@@ -73,10 +79,10 @@ export class LaterSegments {
       const victim = this.leastWorth(yields);
       if (!victim) break;
       victims.push(victim);
-      room += victim.bytes;
+      room += store.segments.bytes.of[victim.segment];
       this.offerLast(victim.video, victim.index);
     }
-    if (room >= bytes) for (const victim of victims) store.evict(victim);
+    if (room >= bytes) for (const victim of victims) store.evict(victim.segment);
     for (const victim of victims) this.offerLast(victim.video);
     return area.free >= bytes ? victims : undefined;
   }
@@ -86,7 +92,10 @@ export class LaterSegments {
     const title = this.titleOf(video);
     if (title.viewers > 0) return;
     let last: Later | undefined;
-    for (let index = before - 1; index > 0 && !last; index--) last = this.store.cached(video, index);
+    for (let index = before - 1; index > 0 && !last; index--) {
+      const segment = this.store.segments.cached(video, index);
+      if (segment) last = { video, index, segment };
+    }
     this.offer(title, last);
   }
 

@@ -1,18 +1,22 @@
 // Least frequently used: the victim has had the fewest accesses since it was stored. Ties go by LRU.
 import { defineStrategy } from '#vodlab/core';
+import { equalSegments, segmentOption } from './layout.ts';
+import type { Policy } from './policy.ts';
 import { evictByRank } from './ranking.ts';
-import { equalSegments, segmentOption } from './segment.ts';
-import { type Policy, Store } from './store.ts';
+import { Store } from './store.ts';
 
-/** A segment's note is its count, which the store forgets with it. */
-function leastFrequentlyUsed(store: Store<number>): Policy<number> {
+function leastFrequentlyUsed(store: Store): Policy {
+  const count = store.segments.column(Float64Array);
+  const { stamp } = store.links;
   let accesses = 0;
   return {
-    ...evictByRank(store, ({ note }) => note),
-    note: () => 0,
+    ...evictByRank(store, (segment) => count.of[segment]),
+    fresh(segment) {
+      count.of[segment] = stamp.of[segment] = 0;
+    },
     accessed(segment) {
-      segment.note++;
-      segment.stamp = ++accesses;
+      count.of[segment]++;
+      stamp.of[segment] = ++accesses;
     },
   };
 }

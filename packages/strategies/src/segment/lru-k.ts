@@ -2,23 +2,23 @@
 // that is, the one with the greatest backward K-distance. Those with fewer than K go first, by LRU.
 // Histories outlive eviction, and there is no correlated reference period.
 import { defineStrategy, option } from '#vodlab/core';
+import { equalSegments, segmentOption } from './layout.ts';
+import type { Policy } from './policy.ts';
 import { evictByRank } from './ranking.ts';
-import { equalSegments, type Segment, segmentOption } from './segment.ts';
-import { type Policy, Store } from './store.ts';
+import { Store } from './store.ts';
 
-/** The numbers of a segment's last K accesses, oldest first. */
-type History = number[];
-
-function greatestBackwardDistance(store: Store<History>, k: number): Policy<History> {
+function greatestBackwardDistance(store: Store, k: number): Policy {
+  /** The numbers of each segment's last K accesses, oldest first, and 0 for those that it has not had. */
+  const history = store.segments.column(Float64Array, k);
+  const { stamp } = store.links;
   let accesses = 0;
-  const kthLast = ({ note }: Segment<History>) => (note.length < k ? 0 : note[0]);
   return {
-    ...evictByRank(store, kthLast),
+    ...evictByRank(store, (segment) => history.of[k * segment]),
     remembers: true,
-    note: () => [],
     accessed(segment) {
-      segment.stamp = ++accesses;
-      if (segment.note.push(accesses) > k) segment.note.shift();
+      const latest = k * segment + k - 1;
+      for (let at = k * segment; at < latest; at++) history.of[at] = history.of[at + 1];
+      history.of[latest] = stamp.of[segment] = ++accesses;
     },
   };
 }
@@ -34,6 +34,6 @@ export const lruK = defineStrategy({
   },
   create(context) {
     const { segment, k } = context.options;
-    return new Store<History>(context, equalSegments(segment), (store) => greatestBackwardDistance(store, k));
+    return new Store(context, equalSegments(segment), (store) => greatestBackwardDistance(store, k));
   },
 });

@@ -1,11 +1,12 @@
 // Least recently used: the victim is the segment whose last access is the oldest.
 import { defineStrategy } from '#vodlab/core';
+import { equalSegments, segmentOption } from './layout.ts';
+import type { Policy } from './policy.ts';
 import { Queue } from './queue.ts';
-import { equalSegments, segmentOption } from './segment.ts';
-import { type Policy, Store } from './store.ts';
+import { Store } from './store.ts';
 
 export function leastRecentlyUsed(store: Store): Policy {
-  const queue = new Queue<undefined>();
+  const queue = new Queue(store);
   return {
     hit: (segment) => queue.pushHot(segment),
     stored: (segment) => queue.pushHot(segment),

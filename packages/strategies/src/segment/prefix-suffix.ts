@@ -2,8 +2,8 @@
 // an LRU area of its own.
 import { defineStrategy } from '#vodlab/core';
 import { initialOptions, withInitialParts } from './initial-parts.ts';
+import type { Layout } from './layout.ts';
 import { leastRecentlyUsed } from './lru.ts';
-import type { Layout } from './segment.ts';
 import { Store } from './store.ts';
 
 function twoParts(initial: number): Layout {

@@ -1,74 +1,116 @@
-import type { Segment } from './segment.ts';
+import type { Column, Segment, Segments } from './segments.ts';
+
+/** Each segment's place in the one queue that it may be in. */
+export class Links {
+  /** Side by side: its colder neighbour and its hotter one. */
+  readonly neighbours: Column<Int32Array>;
+  /** Grows from a queue's cold end to its hot end. */
+  readonly stamp: Column<Float64Array>;
+  readonly parked: Column<Uint8Array>;
+  /** A place in `queues`. */
+  readonly queue: Column<Uint8Array>;
+  readonly queues: (Queue | undefined)[] = [undefined];
+
+  constructor(segments: Segments) {
+    this.neighbours = segments.column(Int32Array, 2);
+    this.stamp = segments.column(Float64Array);
+    this.parked = segments.column(Uint8Array);
+    this.queue = segments.column(Uint8Array);
+  }
+
+  queueOf(segment: Segment): Queue | undefined {
+    return this.queues[this.queue.of[segment]];
+  }
+}
 
 /**
  * Segments in a line, from cold to hot. A search for a victim parks the busy ones that it passes over,
  * so that it meets each only once however many viewers play. They come back to their place when idle.
  */
-export class Queue<Note = unknown> {
-  coldest: Segment<Note> | undefined = undefined;
+export class Queue {
+  coldest: Segment = 0;
   /** Of all its segments, parked or not. */
   bytes = 0;
-  private hottest: Segment<Note> | undefined = undefined;
+  private hottest: Segment = 0;
   private hotStamp = 0;
   private coldStamp = 0;
+  private readonly segments: Segments;
+  private readonly links: Links;
+  private readonly number: number;
+
+  constructor({ segments, links }: { segments: Segments; links: Links }) {
+    this.segments = segments;
+    this.links = links;
+    this.number = links.queues.push(this) - 1;
+  }
+
+  has(segment: Segment): boolean {
+    return this.links.queue.of[segment] === this.number;
+  }
+
+  hotterThan(segment: Segment): Segment {
+    return this.links.neighbours.of[2 * segment + 1];
+  }
 
   /** Puts a segment at the hot end, from wherever it is. */
-  pushHot(segment: Segment<Note>): void {
+  pushHot(segment: Segment): void {
     this.join(segment, ++this.hotStamp);
-    this.link(segment, this.hottest, undefined);
+    this.link(segment, this.hottest, 0);
   }
 
-  pushCold(segment: Segment<Note>): void {
+  pushCold(segment: Segment): void {
     this.join(segment, --this.coldStamp);
-    this.link(segment, undefined, this.coldest);
+    this.link(segment, 0, this.coldest);
   }
 
-  remove(segment: Segment<Note>): void {
-    if (segment.queue !== this) return;
-    if (!segment.parked) this.unlink(segment);
-    segment.parked = false;
-    segment.queue = undefined;
-    this.bytes -= segment.bytes;
+  remove(segment: Segment): void {
+    if (!this.has(segment)) return;
+    const { parked, queue } = this.links;
+    if (parked.of[segment]) parked.of[segment] = 0;
+    else this.unlink(segment);
+    queue.of[segment] = 0;
+    this.bytes -= this.segments.bytes.of[segment];
   }
 
-  coldestIdle(): Segment<Note> | undefined {
-    while (this.coldest && this.coldest.users > 0) {
-      this.coldest.parked = true;
+  coldestIdle(): Segment {
+    while (this.coldest && this.segments.users.of[this.coldest] > 0) {
+      this.links.parked.of[this.coldest] = 1;
       this.unlink(this.coldest);
     }
     return this.coldest;
   }
 
   /** Only segments that were parked too can be colder, so the walk is short. */
-  unpark(segment: Segment<Note>): void {
-    segment.parked = false;
+  unpark(segment: Segment): void {
+    const { parked, stamp, neighbours } = this.links;
+    parked.of[segment] = 0;
     let hotter = this.coldest;
-    while (hotter && hotter.stamp < segment.stamp) hotter = hotter.hotter;
-    this.link(segment, hotter ? hotter.colder : this.hottest, hotter);
+    while (hotter && stamp.of[hotter] < stamp.of[segment]) hotter = this.hotterThan(hotter);
+    this.link(segment, hotter ? neighbours.of[2 * hotter] : this.hottest, hotter);
   }
 
-  private join(segment: Segment<Note>, stamp: number): void {
-    segment.queue?.remove(segment);
-    segment.queue = this;
-    segment.stamp = stamp;
-    this.bytes += segment.bytes;
+  private join(segment: Segment, stamp: number): void {
+    const { links } = this;
+    links.queueOf(segment)?.remove(segment);
+    links.queue.of[segment] = this.number;
+    links.stamp.of[segment] = stamp;
+    this.bytes += this.segments.bytes.of[segment];
   }
 
-  private link(segment: Segment<Note>, colder?: Segment<Note>, hotter?: Segment<Note>): void {
-    segment.colder = colder;
-    segment.hotter = hotter;
-    if (colder) colder.hotter = segment;
-    else this.coldest = segment;
-    if (hotter) hotter.colder = segment;
-    else this.hottest = segment;
+  private link(segment: Segment, colder: Segment, hotter: Segment): void {
+    this.connect(colder, segment);
+    this.connect(segment, hotter);
   }
 
-  private unlink(segment: Segment<Note>): void {
-    const { colder, hotter } = segment;
-    if (colder) colder.hotter = hotter;
+  private unlink(segment: Segment): void {
+    this.connect(this.links.neighbours.of[2 * segment], this.hotterThan(segment));
+  }
+
+  private connect(colder: Segment, hotter: Segment): void {
+    const neighbours = this.links.neighbours.of;
+    if (colder) neighbours[2 * colder + 1] = hotter;
     else this.coldest = hotter;
-    if (hotter) hotter.colder = colder;
+    if (hotter) neighbours[2 * hotter] = colder;
     else this.hottest = colder;
-    segment.colder = segment.hotter = undefined;
   }
 }

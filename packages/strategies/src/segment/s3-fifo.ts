@@ -2,56 +2,57 @@
 // one, which quickly drops those that are not accessed again and leaves their names in the ghost queue.
 // Those that are, and ghosts that come back, go to the main queue, where each hit earns another round.
 import { defineStrategy, option } from '#vodlab/core';
+import { equalSegments, segmentOption } from './layout.ts';
+import type { Policy } from './policy.ts';
 import { Queue } from './queue.ts';
-import { equalSegments, type Segment, segmentOption } from './segment.ts';
-import { type Policy, Store } from './store.ts';
+import type { Segment } from './segments.ts';
+import { Store } from './store.ts';
 
-type Frequency = number;
 const HIGHEST_FREQUENCY = 3;
 
-function threeQueues(store: Store<Frequency>, smallShare: number, promoteAt: number): Policy<Frequency> {
-  const [small, main, ghost] = [new Queue<Frequency>(), new Queue<Frequency>(), new Queue<Frequency>()];
+function threeQueues(store: Store, smallShare: number, promoteAt: number): Policy {
+  const [small, main, ghost] = [new Queue(store), new Queue(store), new Queue(store)];
+  const frequency = store.segments.column(Uint8Array);
   const mainBytes = (1 - smallShare) * store.buffer.capacity;
   let evictingFromSmall = false;
   let wasGhost = false;
 
-  function evictSmall(): Segment<Frequency> | undefined {
+  function evictSmall(): Segment {
     for (let tail = small.coldestIdle(); tail; tail = small.coldestIdle()) {
-      if (tail.note < promoteAt) return tail;
-      tail.note = 0;
+      if (frequency.of[tail] < promoteAt) return tail;
+      frequency.of[tail] = 0;
       main.pushHot(tail);
     }
-    return undefined;
+    return 0;
   }
 
-  function evictMain(): Segment<Frequency> | undefined {
+  function evictMain(): Segment {
     for (let tail = main.coldestIdle(); tail; tail = main.coldestIdle()) {
-      if (tail.note === 0) return tail;
-      tail.note--;
+      if (frequency.of[tail] === 0) return tail;
+      frequency.of[tail]--;
       main.pushHot(tail);
     }
-    return undefined;
+    return 0;
   }
 
   const evict = store.evicting(() => {
-    const victim = (main.bytes > mainBytes ? evictMain() : undefined) ?? evictSmall() ?? evictMain();
-    evictingFromSmall = victim?.queue === small;
+    const victim = (main.bytes > mainBytes ? evictMain() : 0) || evictSmall() || evictMain();
+    evictingFromSmall = small.has(victim);
     return victim;
   });
 
   return {
-    note: () => 0,
     hit(segment) {
-      segment.note = Math.min(segment.note + 1, HIGHEST_FREQUENCY);
+      frequency.of[segment] = Math.min(frequency.of[segment] + 1, HIGHEST_FREQUENCY);
     },
     makeRoom(segment, bytes) {
-      wasGhost = segment.queue === ghost;
+      wasGhost = ghost.has(segment);
       if (!evict(segment, bytes)) return false;
       ghost.remove(segment);
       return true;
     },
     stored(segment) {
-      segment.note = 0;
+      frequency.of[segment] = 0;
       (wasGhost ? main : small).pushHot(segment);
     },
     removed(segment) {
@@ -81,8 +82,6 @@ export const s3Fifo = defineStrategy({
   },
   create(context) {
     const { segment, small, promoteAt } = context.options;
-    return new Store<Frequency>(context, equalSegments(segment), (store) =>
-      threeQueues(store, small, promoteAt),
-    );
+    return new Store(context, equalSegments(segment), (store) => threeQueues(store, small, promoteAt));
   },
 });

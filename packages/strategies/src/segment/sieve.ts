@@ -1,34 +1,41 @@
 // SIEVE (Zhang, Yang, Yue, Vigfusson and Rashmi): one FIFO queue, in which a hit only marks a segment
 // as visited. A hand moves from old to new, clearing marks, and evicts the first segment without one.
 import { defineStrategy } from '#vodlab/core';
+import { equalSegments, segmentOption } from './layout.ts';
+import type { Policy } from './policy.ts';
 import { Queue } from './queue.ts';
-import { equalSegments, type Segment, segmentOption } from './segment.ts';
-import { type Policy, Store } from './store.ts';
+import type { Segment } from './segments.ts';
+import { Store } from './store.ts';
 
-type Visited = boolean;
-
-function sweepingHand(store: Store<Visited>): Policy<Visited> {
-  const queue = new Queue<Visited>();
-  let hand: Segment<Visited> | undefined;
+function sweepingHand(store: Store): Policy {
+  const queue = new Queue(store);
+  const visited = store.segments.column(Uint8Array);
+  const { users } = store.segments;
+  let hand: Segment = 0;
 
   /** The store asks only while some segment is idle, so two rounds are enough. */
-  function victim(): Segment<Visited> | undefined {
-    let segment = hand?.cached ? hand : queue.coldest;
-    while (segment && (segment.note || segment.users > 0)) {
-      if (segment.users === 0) segment.note = false;
-      segment = segment.hotter ?? queue.coldest;
+  function victim(): Segment {
+    let segment = hand || queue.coldest;
+    while (segment && (visited.of[segment] || users.of[segment] > 0)) {
+      if (users.of[segment] === 0) visited.of[segment] = 0;
+      segment = queue.hotterThan(segment) || queue.coldest;
     }
-    hand = segment?.hotter;
+    hand = segment && queue.hotterThan(segment);
     return segment;
   }
 
   return {
-    note: () => false,
     hit(segment) {
-      segment.note = true;
+      visited.of[segment] = 1;
     },
-    stored: (segment) => queue.pushHot(segment),
     makeRoom: store.evicting(victim),
+    stored(segment) {
+      visited.of[segment] = 0;
+      queue.pushHot(segment);
+    },
+    removed(segment) {
+      if (segment === hand) hand = 0;
+    },
   };
 }
 

@@ -254,11 +254,13 @@ function audited(strategy) {
     const arrive = store.arrive.bind(store);
     const sum = (items, bytes) => [...items].reduce((total, item) => total + bytes(item), 0);
     store.arrive = (viewer) => {
-      const idle = sum(segments.values(), (segment) => (segment.users === 0 ? segment.reserved : 0));
+      const rows = [...segments.contents.keys()];
+      const cached = rows.filter((row) => segments.isCached(row));
+      const idle = sum(cached, (row) => (segments.users.of[row] === 0 ? segments.bytes.of[row] : 0));
       const unaccounted = sum(areas, (area) => area.free) - context.view.totalFree;
       if (unaccounted !== 0 || sum(areas, (area) => area.idle) !== idle) throw new Error('bytes leaked');
-      const kept = [...segments.values()].every(({ cached, queue }) => cached || queue || policy.remembers);
-      if (!kept) throw new Error('a segment leaked');
+      const isWanted = (row) => segments.isCached(row) || store.links.queueOf(row) || policy.remembers;
+      if (rows.some((row) => segments.known.of[row] && !isWanted(row))) throw new Error('a segment leaked');
       arrive(viewer);
     };
     return store;

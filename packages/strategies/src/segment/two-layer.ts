@@ -1,13 +1,14 @@
 // Two-layer segment caching (Liang, Wang and Yu). Layer 1 is LRU and holds what is being watched;
 // layer 2 is LRU-2 and holds what has proved popular. The border between them follows the demand.
 // A segment is awaited while some viewer of its video has yet to pass it.
-import { type Departure, defineStrategy, type OptionValues, option, type Viewer } from '#vodlab/core';
-import { IndexedHeap } from '../shared/indexed-heap.ts';
+import { type Departure, defineStrategy, type OptionValues, option, sum, type Viewer } from '#vodlab/core';
+import { equalSegments, segmentOption } from './layout.ts';
 import { Playing } from './playing.ts';
+import type { Policy } from './policy.ts';
 import { Queue } from './queue.ts';
 import { Ranking } from './ranking.ts';
-import { equalSegments, type Segment, segmentOption } from './segment.ts';
-import { type Policy, Store } from './store.ts';
+import type { Column, Segment, Segments } from './segments.ts';
+import { Store } from './store.ts';
 
 const options = {
   ...segmentOption,
@@ -18,51 +19,57 @@ const options = {
 
 const NEVER = -Infinity;
 
-/** The times of a segment's last two accesses. It is also the segment's entry in `newestOfLayer2`. */
-interface History {
-  last: number;
-  secondLast: number;
-  slot: number;
-  segment?: Entry;
-}
-
-type Entry = Segment<History>;
-
-/** LRU-2's order: a later second-last access wins, then less time between the last two. */
-function beats(a: History, b: History): boolean {
-  return a.secondLast === b.secondLast ? tieBreak(a) > tieBreak(b) : a.secondLast > b.secondLast;
-}
-
-/** Of two that were seen once, the later wins. */
-function tieBreak({ last, secondLast }: History): number {
-  return secondLast === NEVER ? last : -last;
-}
-
-class TwoLayers implements Policy<History> {
+class TwoLayers implements Policy {
   readonly remembers = true;
+  private readonly segments: Segments;
   private readonly playing = new Playing();
-  private readonly layer1 = new Queue<History>();
+  /** The times of a segment's last two accesses. */
+  private readonly last: Column<Float64Array>;
+  private readonly secondLast: Column<Float64Array>;
+  private readonly layer1: Queue;
   /** Layer 1's unawaited segments, least recent first. One that is awaited again drops out at the top. */
-  private readonly unawaited = new IndexedHeap<Entry>(({ stamp }) => stamp);
+  private readonly unawaited: Ranking;
   /** Its victim comes first: the oldest second-last access, and before that those seen only once, by LRU. */
-  private readonly layer2 = new Ranking<History>(
-    ({ note }) => note.secondLast,
-    ({ note }) => tieBreak(note),
-  );
-  private readonly newestOfLayer2 = new IndexedHeap<History>(({ last }) => -last);
+  private readonly layer2: Ranking;
+  private readonly newestOfLayer2: Ranking;
   private layer1Bytes = 0;
   private asleep = false;
 
   constructor(
-    private readonly store: Store<History>,
+    private readonly store: Store,
     private readonly settings: OptionValues<typeof options>,
   ) {
+    const { segments, links } = store;
+    this.segments = segments;
+    this.last = segments.column(Float64Array);
+    this.secondLast = segments.column(Float64Array);
+    this.layer1 = new Queue(store);
+    this.unawaited = new Ranking(segments, (segment) => links.stamp.of[segment]);
+    this.layer2 = new Ranking(
+      segments,
+      (segment) => this.secondLast.of[segment],
+      (segment) => this.tieBreak(segment),
+    );
+    this.newestOfLayer2 = new Ranking(segments, (segment) => -this.last.of[segment]);
     this.setLayer1(settings.l1 * store.buffer.capacity, settings.l1);
     this.awaitPeriod();
   }
 
-  note(): History {
-    return { last: NEVER, secondLast: NEVER, slot: -1, segment: undefined };
+  /** LRU-2's order: a later second-last access wins, then less time between the last two. */
+  private beats(a: Segment, b: Segment): boolean {
+    const secondLast = this.secondLast.of;
+    return secondLast[a] === secondLast[b]
+      ? this.tieBreak(a) > this.tieBreak(b)
+      : secondLast[a] > secondLast[b];
+  }
+
+  /** Of two that were seen once, the later wins. */
+  private tieBreak(segment: Segment): number {
+    return this.secondLast.of[segment] === NEVER ? this.last.of[segment] : -this.last.of[segment];
+  }
+
+  fresh(segment: Segment): void {
+    this.last.of[segment] = this.secondLast.of[segment] = NEVER;
   }
 
   arrived(viewer: Viewer): void {
@@ -71,68 +78,68 @@ class TwoLayers implements Policy<History> {
   }
 
   entering({ video }: Viewer, index: number): void {
-    if (index > 0) this.noteIfUnawaited(this.store.cached(video, index - 1));
+    if (index > 0) this.noteIfUnawaited(this.segments.cached(video, index - 1));
   }
 
   /** Makes room in layer 1: its least recent unawaited segment goes, or else its least recent. */
   private demoteOne(): void {
     const { unawaited } = this;
     while (unawaited.first && this.isAwaited(unawaited.first)) unawaited.remove(unawaited.first);
-    const segment = unawaited.first ?? this.layer1.coldest;
+    const segment = unawaited.first || this.layer1.coldest;
     if (segment) this.demote(segment);
   }
 
-  private demote(segment: Entry): void {
+  private demote(segment: Segment): void {
     this.unawaited.remove(segment);
     this.layer1.remove(segment);
     this.layer2.put(segment);
-    segment.note.segment = segment;
-    this.newestOfLayer2.put(segment.note);
+    this.newestOfLayer2.put(segment);
   }
 
   /** A hit in either layer moves the segment to layer 1's hot end. */
-  hit(segment: Entry): void {
+  hit(segment: Segment): void {
     this.removed(segment);
     this.layer1.pushHot(segment);
   }
 
   /** A miss gets in if there is room, or if its history before this access beats that of each victim. */
-  makeRoom(segment: Entry, bytes: number): boolean {
+  makeRoom(segment: Segment, bytes: number): boolean {
     const { layer2, store } = this;
     if (store.buffer.free >= bytes) return true;
     if (store.buffer.free + store.buffer.idle < bytes) return false;
     // With a share of 1, layer 2 is only the way out.
     if (!this.newestOfLayer2.first) this.demoteOne();
-    const victims: Entry[] = [];
+    const victims: Segment[] = [];
     let room = store.buffer.free;
     for (let victim = layer2.firstIdle(); victim && room < bytes; victim = layer2.firstIdle()) {
-      if (!segment.cached && !beats(segment.note, victim.note)) break;
+      if (!this.segments.isCached(segment) && !this.beats(segment, victim)) break;
       layer2.remove(victim);
       victims.push(victim);
-      room += victim.bytes;
+      room += this.segments.bytes.of[victim];
     }
     for (const victim of victims) if (room < bytes || !store.evict(victim)) layer2.put(victim);
     return store.buffer.free >= bytes;
   }
 
-  stored(segment: Entry): void {
+  stored(segment: Segment): void {
     this.layer1.pushHot(segment);
   }
 
-  accessed({ note }: Entry): void {
-    note.secondLast = note.last;
-    note.last = this.store.view.now;
+  accessed(segment: Segment): void {
+    this.secondLast.of[segment] = this.last.of[segment];
+    this.last.of[segment] = this.store.view.now;
     while (this.layer1.bytes > this.layer1Bytes) this.demoteOne();
   }
 
-  idle(segment: Entry): void {
-    if (segment.queue !== this.layer1) this.layer2.put(segment);
+  idle(segment: Segment): void {
+    if (!this.layer1.has(segment)) this.layer2.put(segment);
   }
 
   /** Takes a segment out of its layer's heaps. */
-  removed(segment: Entry): void {
-    (segment.note.slot < 0 ? this.unawaited : this.layer2).remove(segment);
-    this.newestOfLayer2.remove(segment.note);
+  removed(segment: Segment): void {
+    this.unawaited.remove(segment);
+    this.layer2.remove(segment);
+    this.newestOfLayer2.remove(segment);
   }
 
   left(viewer: Viewer, why: Departure, index: number): void {
@@ -141,21 +148,21 @@ class TwoLayers implements Policy<History> {
     playing.remove(viewer);
     const hindmost = playing.hindmost(video);
     for (let passed = index; store.layout.startOf(passed) < hindmost; passed++) {
-      this.noteIfUnawaited(store.cached(video, passed));
+      this.noteIfUnawaited(this.segments.cached(video, passed));
     }
     // The segment that it would have played next drops a layer, unless another viewer awaits it.
-    const next = why === 'stopped' || why === 'skipped' ? store.cached(video, index + 1) : undefined;
+    const next = why === 'stopped' || why === 'skipped' ? this.segments.cached(video, index + 1) : 0;
     if (!next || this.isAwaited(next)) return;
-    if (next.queue === this.layer1) this.demote(next);
+    if (this.layer1.has(next)) this.demote(next);
     else store.evict(next);
   }
 
-  private isAwaited(segment: Entry): boolean {
-    return this.playing.hindmost(segment.video) < segment.end;
+  private isAwaited(segment: Segment): boolean {
+    return this.playing.hindmost(this.segments.videoOf(segment)) < this.segments.endOf(segment);
   }
 
-  private noteIfUnawaited(segment: Entry | undefined): void {
-    if (segment?.queue === this.layer1 && !this.isAwaited(segment)) this.unawaited.put(segment);
+  private noteIfUnawaited(segment: Segment): void {
+    if (segment && this.layer1.has(segment) && !this.isAwaited(segment)) this.unawaited.put(segment);
   }
 
   private awaitPeriod(): void {
@@ -176,9 +183,9 @@ class TwoLayers implements Policy<History> {
     const grows = bytes > this.layer1Bytes;
     this.setLayer1(bytes, capacity > 0 ? bytes / capacity : 0);
     while (layer1.coldest && layer1.bytes > bytes) this.demote(layer1.coldest);
-    while (grows && newestOfLayer2.first?.segment) {
-      const { segment } = newestOfLayer2.first;
-      if (layer1.bytes + segment.bytes > bytes) break;
+    while (grows && newestOfLayer2.first) {
+      const segment = newestOfLayer2.first;
+      if (layer1.bytes + this.segments.bytes.of[segment] > bytes) break;
       this.removed(segment);
       layer1.pushCold(segment);
       this.noteIfUnawaited(segment);
@@ -190,14 +197,9 @@ class TwoLayers implements Policy<History> {
 
   private awaitedBytes(): number {
     const { store, playing } = this;
-    let bytes = 0;
-    for (const video of playing.videos) {
-      const first = store.layout.indexAt(playing.hindmost(video));
-      for (let index = first; store.layout.startOf(index) < video.length; index++) {
-        bytes += store.cached(video, index)?.bytes ?? 0;
-      }
-    }
-    return bytes;
+    return sum(playing.videos, (video) =>
+      this.segments.bytesFrom(video, store.layout.indexAt(playing.hindmost(video))),
+    );
   }
 
   private setLayer1(bytes: number, share: number): void {
@@ -213,7 +215,7 @@ export const twoLayer = defineStrategy({
   source: 'Liang, Wang and Yu',
   options,
   create: (context) =>
-    new Store<History>(
+    new Store(
       context,
       equalSegments(context.options.segment),
       (store) => new TwoLayers(store, context.options),

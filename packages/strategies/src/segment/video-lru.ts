@@ -1,7 +1,7 @@
 // LRU over whole videos, as a web cache would keep them: each video is one segment.
 import { defineStrategy } from '#vodlab/core';
+import type { Layout } from './layout.ts';
 import { leastRecentlyUsed } from './lru.ts';
-import type { Layout } from './segment.ts';
 import { Store } from './store.ts';
 
 const wholeVideos: Layout = { indexAt: () => 0, startOf: (index) => (index === 0 ? 0 : Infinity) };

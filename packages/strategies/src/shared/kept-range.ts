@@ -4,13 +4,14 @@ import { type Actions, type Holding, type Stream, snap, type Video } from '#vodl
 interface Piece {
   readonly pin: Holding;
   /** The id of the stream that fills it, which must not also be fed from it. */
-  readonly filler: number;
+  readonly filler: number | undefined;
   next: Piece | undefined;
 }
 
 /**
  * A range of a video kept at a node, such as a prefix or a segment. It reads its state from its pins,
- * so it need not be told when one is cut or closed. Each pin's `memo` is its range.
+ * so it need not be told when one is cut or closed. Each pin's `memo` is its range. The first pin
+ * may begin before the range does, and that part of it is somebody else's.
  */
 export class KeptRange {
   /** In order of position. A filler that leaves early can leave a hole, which `grow` fills. */
@@ -26,7 +27,7 @@ export class KeptRange {
   get to(): number {
     let to = this.from;
     for (let piece = this.first; piece; piece = piece.next) {
-      if (piece.pin.open && piece.pin.from === to) to = piece.pin.to;
+      if (this.has(piece) && piece.pin.from <= to) to = piece.pin.to;
     }
     return to;
   }
@@ -34,12 +35,16 @@ export class KeptRange {
   /** The bytes of the buffer that it takes. */
   get reserved(): number {
     let bytes = 0;
-    for (let piece = this.first; piece; piece = piece.next) bytes += piece.pin.reserved;
+    for (let piece = this.first; piece; piece = piece.next) {
+      const { pin } = piece;
+      if (this.has(piece))
+        bytes += pin.from < this.from ? this.video.bytesBetween(this.from, pin.to) : pin.reserved;
+    }
     return bytes;
   }
 
   get empty(): boolean {
-    for (let piece = this.first; piece; piece = piece.next) if (piece.pin.open) return false;
+    for (let piece = this.first; piece; piece = piece.next) if (this.has(piece)) return false;
     return true;
   }
 
@@ -76,11 +81,11 @@ export class KeptRange {
   }
 
   /** Takes over a pin that starts where the range ends, such as a window frozen on this stream. */
-  adopt(pin: Holding, filler: Stream): void {
+  adopt(pin: Holding, filler?: Stream): void {
     this.dropClosed();
     let last = this.first;
     while (last?.next) last = last.next;
-    this.link(pin, filler.id, last);
+    this.link(pin, filler?.id, last);
   }
 
   /** Gives up the positions from `to` on. False if a part stays because its reader would find no room. */
@@ -123,15 +128,19 @@ export class KeptRange {
     return this.shrinkFrom(piece.next, to) && this.act.end(piece.pin, to);
   }
 
-  private link(pin: Holding, filler: number, before: Piece | undefined): void {
+  private link(pin: Holding, filler: number | undefined, before: Piece | undefined): void {
     pin.memo = this;
     const piece = { pin, filler, next: before ? before.next : this.first };
     if (before) before.next = piece;
     else this.first = piece;
   }
 
+  private has({ pin }: Piece): boolean {
+    return pin.open && pin.to > this.from;
+  }
+
   private dropClosed(): void {
-    while (this.first && !this.first.pin.open) this.first = this.first.next;
+    while (this.first && !this.has(this.first)) this.first = this.first.next;
     for (let piece = this.first; piece; piece = piece.next) {
       while (piece.next && !piece.next.pin.open) piece.next = piece.next.next;
     }

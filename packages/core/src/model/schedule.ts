@@ -1,0 +1,27 @@
+// The next event of a viewer, and of a stream.
+import type { StreamState, ViewerState } from './entities.ts';
+import { Turn } from './event-queue.ts';
+import type { World } from './world.ts';
+
+export function scheduleViewer(world: World, viewer: ViewerState): void {
+  const { exit, watched, start } = viewer;
+  if (watched < exit) world.queue.schedule(viewer, start + watched, Turn.Position);
+  else world.queue.schedule(viewer, start + exit, viewer.skipping ? Turn.Position : Turn.Departure);
+}
+
+/**
+ * A stream's next change of source, or its end. A change needs no event while its viewer has one before it,
+ * so this is asked again whenever that one moves.
+ */
+export function scheduleChange(world: World, stream: StreamState): void {
+  const { firstLeg: leg, viewer } = stream;
+  const change = leg
+    ? leg.source === stream.source && leg.from <= stream.position
+      ? leg.to
+      : leg.from
+    : Infinity;
+  const isDue = change < stream.to && !(viewer && stream.role === 'viewer' && viewer.watched <= change);
+  if (isDue) world.queue.schedule(stream, stream.start + change, Turn.Switch);
+  else if (stream.role === 'viewer') world.queue.remove(stream);
+  else world.queue.schedule(stream, stream.start + stream.to, Turn.Ending);
+}
