@@ -2,7 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { builtInStrategies } from '#vodlab/strategies';
 import { countsOf, expectAgreement } from './support/agreement.ts';
 import { emulateCase } from './support/emulated.ts';
-import { randomCase, simulateCase, smallCase } from './support/small-runs.ts';
+import { randomCase, simulateCase, smallCase, withUpstream } from './support/small-runs.ts';
 
 const named = (wanted) => builtInStrategies.find(({ name }) => name === wanted);
 
@@ -49,6 +49,25 @@ describe('every strategy agrees, with stops, skips, mixed players and a variable
         await simulateCase(strategy, testCase),
       );
     }
+  });
+});
+
+describe.each(['parent', 'hash'])('every cache agrees under upstream: %s', (rule) => {
+  const caches = builtInStrategies.filter(({ scope, readsFuture }) => scope === 'proxy' && !readsFuture);
+
+  test.each(caches.map((strategy, seed) => [strategy, seed]))('$name', async (strategy, seed) => {
+    const features = {
+      restless: true,
+      buffered: true,
+      vbr: seed % 2,
+      relayed: seed % 3 === 0,
+      limits: seed % 4 === 1,
+    };
+    const testCase = withUpstream(randomCase(seed, { ...features, nodes: 4 }), rule);
+    expectAgreement(
+      await emulate(strategy, testCase, { processes: 2 }),
+      await simulateCase(strategy, testCase),
+    );
   });
 });
 

@@ -24,7 +24,7 @@ export const erratic = (scope) =>
       function serve(viewer, source) {
         const gap = viewer.start - source.start;
         const holding = source.kind === 'stream' && gap > 0 ? record(source, gap) : source;
-        if (!holding?.open || gap < 0 || gap > holding.length) return;
+        if (!holding?.open || holding.memo === 'holed' || gap < 0 || gap > holding.length) return;
         if (Math.max(holding.from, viewer.position) >= holding.to) return;
         act.feed(
           viewer.stream,
@@ -32,10 +32,20 @@ export const erratic = (scope) =>
         );
       }
 
+      function reshape(pin) {
+        const { video, from, to, position, node } = pin;
+        if (position < to && video.bytesBetween(to, to + 90) <= view.free(node)) act.extend(pin, to + 90);
+        const [start, end] = [view.random(), view.random()]
+          .sort()
+          .map((share) => from + share * (position - from));
+        if (act.drop(pin, { from: chance(0.3) ? from : start, to: end })) pin.memo = 'holed';
+      }
+
       function meddle() {
         const source = any(sources);
         if (!source?.open || source.kind === 'stream') return;
         if (chance(0.4)) act.close(source);
+        else if (source.kind === 'pin' && chance(0.7)) reshape(source);
         else if (chance(0.5)) act.freeze(source);
         else act.end(source, source.from + view.random() * (source.to - source.from));
       }

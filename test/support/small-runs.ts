@@ -145,3 +145,11 @@ export function randomCase(seed, features = {}) {
     ...(features.limits ? { serverCapacity: 10 + pick(30), linkCapacity: 1e6 * (5 + pick(15)) } : {}),
   });
 }
+
+/** A case whose caches ask each other. A node's parent is the other end of the link that first reaches it. */
+export function withUpstream(testCase, rule) {
+  const { links, nodes } = testCase.setup.network;
+  const parents = nodes.map((_, node) => links.find(({ b }) => b === node)?.a ?? -1);
+  const upstream = { origin: undefined, parent: { rule, parents }, hash: { rule } }[rule];
+  return { ...testCase, setup: { ...testCase.setup, upstream } };
+}

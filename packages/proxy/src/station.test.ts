@@ -4,24 +4,23 @@ import { builtInStrategies } from '#vodlab/strategies';
 import { countsOf, expectAgreement } from '../../../test/support/agreement.ts';
 import { erratic } from '../../../test/support/erratic.ts';
 import { emulateInMemory } from '../../../test/support/memory-cluster.ts';
-import { randomCase, simulateCase, smallCase } from '../../../test/support/small-runs.ts';
+import { randomCase, simulateCase, smallCase, withUpstream } from '../../../test/support/small-runs.ts';
 
 const baodm = builtInStrategies.find(({ name }) => name === 'baodm');
 const SEEDS = Number(process.env.VODLAB_SEEDS ?? 8);
 
-describe.each(['overlay', 'proxy'])('stations under an erratic strategy of %s scope', (scope) => {
+describe.each([
+  ['overlay', 'origin'],
+  ['proxy', 'origin'],
+  ['proxy', 'parent'],
+  ['proxy', 'hash'],
+])('stations under an erratic strategy of %s scope, with upstream: %s', (scope, upstream) => {
   test.each(Array.from({ length: SEEDS }, (_, seed) => seed))(
     'agree with the simulator, seed %i',
     async (seed) => {
       const [vbr, relayed, limits] = [seed & 1, seed & 2, seed & 4];
-      const testCase = randomCase(seed, {
-        restless: true,
-        buffered: true,
-        faults: true,
-        vbr,
-        relayed,
-        limits,
-      });
+      const features = { restless: true, buffered: true, faults: true, vbr, relayed, limits };
+      const testCase = withUpstream(randomCase(seed, features), upstream);
       const emulated = emulateInMemory(erratic(scope), testCase);
       expectAgreement(emulated, await simulateCase(erratic(scope), testCase));
       expect(countsOf(emulateInMemory(erratic(scope), testCase, { step: 47 }))).toEqual(countsOf(emulated));

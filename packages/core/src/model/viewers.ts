@@ -51,6 +51,8 @@ function departureAt({ position, video }: ViewerState): Departure {
 function giveUpOne(world: World): void {
   for (const stream of world.starved.splice(0)) world.unsettle(stream);
   connectAll(world);
+  // A parent that has yet to be asked may have the video.
+  if (world.errands.length > 0) return;
   const stream = world.starved.pop();
   if (!stream?.open || stream.route) return;
   if (stream.viewer) drop(world, stream.viewer);
@@ -116,10 +118,7 @@ export function drop(world: World, viewer: ViewerState): void {
   }
   const why = viewer.state === 'arriving' && viewer.isFirst ? 'rejected' : 'lost';
   if (viewer.isSupplier) {
-    const { child } = viewer;
     leave(world, viewer, why);
-    // Law 3: the child falls back on the origin, unless a parent that has failed can be passed over.
-    if (child && world.network.isUp(viewer.node)) child.supplier = 'refused';
     return;
   }
   const { turnedAway } = viewer.stream.owner;
@@ -134,7 +133,9 @@ export function leave(world: World, viewer: ViewerState, why: Departure): void {
   const { stream } = viewer;
   if (viewer.child) {
     disconnect(world, viewer.child);
-    viewer.child.supplier = undefined;
+    // Law 3: a child that cannot be served falls back on the origin, unless it can pass over a parent that has failed.
+    const isRefused = (why === 'rejected' || why === 'lost') && world.network.isUp(viewer.node);
+    viewer.child.supplier = isRefused ? 'refused' : undefined;
     world.unsettle(viewer.child);
     viewer.child = null;
   }

@@ -5,10 +5,11 @@ import { exponential } from './exponential.ts';
 
 /**
  * By 200 s, when the figures start, the later area is full: it holds a1, so that a's cached length is
- * 20 s, and b1 and c1, which were last requested at `rivals`.
+ * 20 s, and b1 and c1, which were last requested at 175 s. A request for b at 228 s makes b1 worth too
+ * much for a window to become a segment in its place.
  */
-const run = (script, { rivals = 175, strategy = cacheMulticast, ...more } = {}) =>
-  lookInto(strategy, `a0-20 a20-20 b90 c90 b${rivals} c${rivals} ${script}`, {
+const run = (script, { later = 'b228-5', strategy = cacheMulticast, ...more } = {}) =>
+  lookInto(strategy, `a0-20 a20-20 b90 c90 b175 c175 ${script} ${later}`.trim(), {
     videos: [100, 20, 20],
     warmup: 200,
     ...laterArea(30),
@@ -32,7 +33,7 @@ describe('a window', () => {
   });
 
   test('is as long as the cached length, and displaces later segments', async () => {
-    const seen = await run('a200 a205', { at: 250 });
+    const seen = await run('a200 a205', { at: 239 });
     expect([seen.cached, seen.reserved]).toEqual(['a0 a1 b0 c0', 40 + 20]);
   });
 
@@ -41,9 +42,9 @@ describe('a window', () => {
   });
 
   test('gets in only if its video is requested at least as often as what it displaces', async () => {
-    // At 220 s the request before a's latest is 20 s old, and b's latest is 20 s or 19 s old.
-    expect((await run('a200 a215 b200-5')).strategy.windowsOpened).toBe(1);
-    expect((await run('a200 a215 b201-5')).strategy.windowsOpened).toBe(0);
+    // At 220 s a's last two requests are 15 s apart, and b's latest is 15 s or 14 s old.
+    expect((await run('a200 a215 b205-5')).strategy.windowsOpened).toBe(1);
+    expect((await run('a200 a215 b206-5')).strategy.windowsOpened).toBe(0);
   });
 
   test('takes in a viewer who skips into it', async () => {
@@ -54,13 +55,13 @@ describe('a window', () => {
 
 describe('when a window first fills', () => {
   test('it becomes the next segment if that is worth more than what it displaced', async () => {
-    // At 240 s, 1/(2 × 40) against 1/120. A window of 40 s does not fit, so both go on from the origin.
-    const seen = await run('a200 a215', { rivals: 120 });
+    // At 240 s, 1/(2 × 15) against 1/65. A window of 40 s does not fit, so both go on from the origin.
+    const seen = await run('a200 a215', { later: '' });
     expect([seen.cached, seen.seconds.origin]).toEqual(['a0 a1 a2 b0 c0', 20 + 60 + 60]);
   });
 
   test('and otherwise slides on', async () => {
-    // 1/80 against 1/65.
+    // 1/30 against 1/12.
     expect((await run('a200 a215')).cached).toBe('a0 a1 b0 c0');
   });
 

@@ -148,7 +148,7 @@ class Multicasts {
 
   /** A window serves several requests, and is judged as the latest of them would be. */
   private requestAge(video: Video): number {
-    return this.store.view.now - this.later.previousRequest(video);
+    return this.later.requestGap(video);
   }
 }
 

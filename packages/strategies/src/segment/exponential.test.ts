@@ -35,18 +35,23 @@ describe('a later segment', () => {
   });
 
   test('displaces one that is worth less', async () => {
-    // At 140 s, 1/40 against 1/110.
+    // At 140 s, 1/30 against 1/110.
     expect(await cached('a0 a30 b100 b130', [20, 20], laterArea(10))).toBe('a0 b0 b1');
   });
 
   test('does not displace one that is worth more', async () => {
-    // At 210 s, 1/210 against 1/80.
+    // At 210 s, 1/200 against 1/80.
     expect(await cached('b0 a100 a130 b200', [20, 20], laterArea(10))).toBe('a0 a1 b0');
   });
 
   test('is worth less the later it lies', async () => {
     // At 170 s, a2 is worth 1/(2 × 70), and b1 and c1 are worth 1/130.
-    expect(await cached('b0 c0 b40 c40 a100 a150', [40, 20, 20], laterArea(30))).toBe('a0 a1 b0 b1 c0 c1');
+    expect(await cached('b0 c0 b40 c40 a80 a150', [40, 20, 20], laterArea(30))).toBe('a0 a1 b0 b1 c0 c1');
+  });
+
+  test('does not count the time that its viewer took to reach it', async () => {
+    // At 170 s, a2 is worth 1/(2 × 50) against 1/130. With the 20 s played it would be 1/140, and lose.
+    expect(await cached('b0 c0 b40 c40 a100 a150', [40, 20, 20], laterArea(30))).toBe('a0 a1 a2 b0 c0');
   });
 
   test('displaces the last segment that is worth least', async () => {
@@ -61,12 +66,12 @@ describe('a later segment', () => {
   });
 
   test('does not displace one of a video that is playing', async () => {
-    // At 265 s, 1/35 against 1/45.
+    // At 265 s, 1/25 against 1/45.
     expect(await cached('a0 a110 a220 b230 b255', [100, 20], laterArea(10))).toBe('a0 a1 b0');
   });
 
   test('displaces nothing unless that makes enough room', async () => {
-    // At 170 s, a2 is worth 1/140 and needs both c1, worth 1/150, and b1, worth 1/40.
+    // At 170 s, a2 is worth 1/100 and needs both c1, worth 1/150, and b1, worth 1/40.
     const script = 'c0 c20 a100 b110 b130 a150';
     expect(await cached(script, [40, 20, 20], laterArea(30))).toBe('a0 a1 b0 b1 c0 c1');
   });

@@ -21,12 +21,12 @@ function doublingSegments(initial: number): Layout {
 }
 
 export function admitByWorth(store: Store, later: LaterSegments): Policy {
-  /** For each viewer, by id so that it lasts through a skip: its video's request before its own. */
-  const previousRequests = new Map<number, number>();
+  /** For each viewer, by id so that it lasts through a skip: the time from its video's previous request to its own. */
+  const ages = new Map<number, number>();
   return {
     arrived(viewer) {
       later.arrived(viewer);
-      if (!viewer.resumed) previousRequests.set(viewer.id, later.previousRequest(viewer.video));
+      if (!viewer.resumed) ages.set(viewer.id, later.requestGap(viewer.video));
     },
 
     /**
@@ -36,7 +36,7 @@ export function admitByWorth(store: Store, later: LaterSegments): Policy {
     makeRoom(segment, bytes, viewer) {
       const index = store.segments.indexOf(segment);
       if (!store.hasWhole(viewer.video, index - 1)) return false;
-      const age = store.view.now - (previousRequests.get(viewer.id) ?? -Infinity);
+      const age = ages.get(viewer.id) ?? Infinity;
       if (age === Infinity) return false;
       return later.displace(bytes, (victim) => later.worthOf(victim) < worth(index, age)) !== undefined;
     },
@@ -45,7 +45,7 @@ export function admitByWorth(store: Store, later: LaterSegments): Policy {
 
     left(viewer, why) {
       later.left(viewer);
-      if (why !== 'skipped') previousRequests.delete(viewer.id);
+      if (why !== 'skipped') ages.delete(viewer.id);
     },
   };
 }

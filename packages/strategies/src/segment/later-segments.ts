@@ -52,9 +52,10 @@ export class LaterSegments {
     this.offerLast(video);
   }
 
-  /** The time of the request before a video's latest: -Infinity if there was none. */
-  previousRequest(video: Video): number {
-    return this.titleOf(video).previousRequest;
+  /** The time between a video's last two requests: Infinity if it has had only one. */
+  requestGap(video: Video): number {
+    const { latestRequest, previousRequest } = this.titleOf(video);
+    return latestRequest - previousRequest;
   }
 
   /** The time since a video's latest request. */
