@@ -63,7 +63,9 @@ describe('the threshold', () => {
   });
 
   test('stays when no top video was requested', async () => {
-    expect((await stateAt(201, 100, [...requests, ...glances(3, 150)])).threshold).toBe(35);
+    expect((await stateAt(201, 100, requests)).threshold).toBe(35);
+    const stranger = [...requests, ...glances(3, 150)];
+    expect((await stateAt(201, 100, stranger, { ranking: 'total' })).threshold).toBe(35);
   });
 
   test('does not count a skip as a request', async () => {
@@ -86,7 +88,7 @@ describe('the space expected for windows', () => {
   });
 
   test('is smoothed', async () => {
-    expect((await stateAt(201, 100, requests, { smoothing: 0.8 })).share).toBe(0.92);
+    expect((await stateAt(201, 100, [...requests, ...glances(0, 190)], { smoothing: 0.8 })).share).toBe(0.92);
   });
 });
 
@@ -105,7 +107,7 @@ describe('prefixes', () => {
       ...of(2, 130),
       { time: 1500, video: 0, to: 80 },
     ];
-    const { pinned, figures } = await stateAt(150, 100, requests);
+    const { pinned, figures } = await stateAt(150, 100, requests, { ranking: 'total' });
     expect(pinned).toEqual([50, 50, 0, 0]);
     expect(figures.seconds.origin).toBe(6 + 3000 + 30);
   });
@@ -115,9 +117,11 @@ describe('prefixes', () => {
     expect((await stateAt(151, 100, requests)).pinned).toEqual([90, 0, 0, 0]);
   });
 
-  test('one whose video leaves the top is freed', async () => {
-    const requests = [...popular, ...of(0, 110), ...of(1, 120), ...glances(2, 130, 140, 150, 160)];
-    expect((await stateAt(201, 100, requests)).pinned).toEqual([50, 0, 0, 0]);
+  test("the top is the last period's, and one whose video leaves it is freed", async () => {
+    // Videos 0, 1 and 2 have 1, 2 and 2 requests in the second period, and 4, 4 and 3 in all.
+    const requests = [...popular, ...of(0, 110), ...of(1, 120), ...glances(1, 180), ...glances(2, 130, 140)];
+    expect((await stateAt(201, 100, requests)).pinned).toEqual([0, 50, 0, 0]);
+    expect((await stateAt(201, 100, requests, { ranking: 'total' })).pinned).toEqual([50, 50, 0, 0]);
   });
 
   test('one over its target is cut back', async () => {
@@ -202,4 +206,41 @@ test('when a viewer leaves, its windows are freed or joined', async () => {
   const { windows, figures } = await stateAt(76, 25, requests);
   expect(figures.seconds.origin).toBe(1000 + 10 + 15);
   expect(windows).toEqual([]);
+});
+
+test('cutting a prefix does not end the joined window that follows it', async () => {
+  // The prefix is 100 s from 110 s on, until the gaps of 10 and 5 s cut it to 90 and 85. Their windows begin
+  // there. The middle viewer leaves within the prefix, and at 150 s another video's gap cuts that to 75.
+  const requests = [
+    ...glances(0, 10, 20, 30),
+    ...of(0, 110, 125),
+    { time: 120, video: 0, to: 20 },
+    ...of(1, 141, 151),
+  ];
+  const { pinned, figures } = await stateAt(152, 100, requests);
+  expect(pinned[0]).toBe(75);
+  // The last viewer of video 0 never needs the origin.
+  expect(figures.seconds.origin).toBe(3 + 1000 + (1000 + 10));
+});
+
+describe('when the viewer who fills a prefix leaves during its patch', () => {
+  // It leaves at 825 s, at position 127, and is 161 s behind the first viewer of its video.
+  const requests = [
+    ...of(1, 173),
+    ...of(0, 537),
+    { time: 698, to: 127 },
+    { time: 720, to: 45 },
+    ...of(0, 739),
+  ];
+  const originSeconds = async (ranking) =>
+    (await stateAt(1, 900, requests, { ranking }, [600, 600])).figures.seconds.origin;
+
+  test('the joined window behind it begins where the one ahead does', async () => {
+    expect(await originSeconds('total')).toBe(600 + 600 + 127 + (161 - 127));
+  });
+
+  test('a viewer who counted on the whole video being pinned gets a window', async () => {
+    // Its leader is now the first viewer, who is at 288 s.
+    expect(await originSeconds('period')).toBe(600 + 600 + 127 + (288 - 127));
+  });
 });

@@ -14,10 +14,16 @@ import { Prefixes } from './ahic-prefixes.ts';
 import { Chain } from './chain.ts';
 import { Ranking } from './displacement.ts';
 import type { Member } from './lineup.ts';
+import { offeringLostPins } from './lost-pins.ts';
 
 const options = {
   period: option.duration('10min', 'How often the threshold and the prefixes are set anew'),
   top: option.number(20, 'How many of the most requested videos get a prefix', { min: 0, whole: true }),
+  ranking: option.choice(
+    ['period', 'total'],
+    'period',
+    'Rank videos by their requests in the period just ended, or by all so far',
+  ),
   smoothing: option.number(0.5, "The last estimate's weight in the space expected for windows", {
     min: 0,
     max: 1,
@@ -39,7 +45,7 @@ function create(context: Context<OptionValues<typeof options>>): Handlers {
   const capacity = view.capacity(view.nodes[0]);
   const windows = new Ranking(view);
   const prefixes = new Prefixes(act);
-  const popularity = new Popularity(context.options.top);
+  const popularity = new Popularity(context.options.top, context.options.ranking);
   const chain = new Chain(context, {
     ...windows.tracking,
     offer,
@@ -95,6 +101,7 @@ function create(context: Context<OptionValues<typeof options>>): Handlers {
   startPeriod(0);
   return {
     ...chain.handlers,
+    orphaned: offeringLostPins(chain, offer),
     arrive(viewer) {
       if (!viewer.resumed) popularity.count(viewer.video);
       chain.handlers.arrive(viewer);
@@ -113,19 +120,23 @@ class Popularity {
   private readonly recent = new Map<Video, number>();
   private top: Video[] = [];
 
-  constructor(private readonly size: number) {}
+  constructor(
+    private readonly size: number,
+    private readonly ranking: 'period' | 'total',
+  ) {}
 
   count(video: Video): void {
-    this.total.set(video, (this.total.get(video) ?? 0) + 1);
+    if (this.ranking === 'total') this.total.set(video, (this.total.get(video) ?? 0) + 1);
     this.recent.set(video, (this.recent.get(video) ?? 0) + 1);
   }
 
   /** The top videos, and the period's requests for those of them that had any. */
   endPeriod(): { top: Video[]; requests: number[] } {
-    const { total, recent } = this;
+    const { recent } = this;
+    const counts = this.ranking === 'total' ? this.total : recent;
     // Only a video that was requested can have risen. The sort is stable, so a tie displaces nobody.
-    const contenders = [...new Set([...this.top, ...recent.keys()])];
-    this.top = contenders.sort((a, b) => (total.get(b) ?? 0) - (total.get(a) ?? 0)).slice(0, this.size);
+    const contenders = [...new Set([...this.top, ...recent.keys()])].filter((video) => counts.has(video));
+    this.top = contenders.sort((a, b) => (counts.get(b) ?? 0) - (counts.get(a) ?? 0)).slice(0, this.size);
     const requests = this.top.flatMap((video) => recent.get(video) ?? []);
     recent.clear();
     return { top: this.top, requests };

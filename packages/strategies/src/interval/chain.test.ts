@@ -13,8 +13,16 @@ describe('a viewer leaves', () => {
     expect(await originSeconds({ nodes: 2, buffer: 13, requests })).toBe(125);
   });
 
-  test('during its patch: the patch goes on, for those behind it', async () => {
-    expect(await originSeconds({ buffer: 25, requests: [0, { time: 10, to: 7 }, 15] })).toBe(115);
+  test('during its patch: the one behind plays the 2 s that it passed on, and fetches the other 3 itself', async () => {
+    const requests = [0, { time: 10, to: 7 }, 15];
+    expect(await originSeconds({ buffer: 25, requests })).toBe(100 + 7 + (5 + 3));
+    // With no room for the old window beside the new, those 2 s are fetched again.
+    expect(await originSeconds({ buffer: 15, requests })).toBe(100 + 7 + 10);
+  });
+
+  test('during its patch: nothing more is sent for one behind who never gets that far', async () => {
+    const requests = [0, { time: 10, to: 4 }, { time: 13, to: 3 }];
+    expect(await originSeconds({ buffer: 25, requests })).toBe(100 + 4 + 3);
   });
 
   test('a joined window is freed whole', async () => {

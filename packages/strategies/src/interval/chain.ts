@@ -8,28 +8,19 @@ import type {
   Handlers,
   Holding,
   Source,
+  Stream,
   Video,
   View,
   Viewer,
 } from '#vodlab/core';
+import { sum } from '#vodlab/core';
+import { Breaks } from './breaks.ts';
 import { Lineup, Member } from './lineup.ts';
 import { inOneProxy, type Placement, type Plan } from './placement.ts';
+import type { Policy } from './policy.ts';
 import { type Tenant, Window } from './window.ts';
 
-/** What makes one strategy on the chain differ from another. */
-export interface Policy {
-  /** An arrival has made a gap, and no window serves it. The policy may `serve` it. */
-  offer(member: Member): void;
-  /** A window has come or gone. Two that join both go, and one comes. */
-  added?(window: Window): void;
-  removed?(window: Window): void;
-  /** A member's gap or window has changed, or it has left. */
-  changed?(member: Member): void;
-  /** An event has been dealt with, and buffer may have come free. */
-  settled?(): void;
-  /** Feeds an arriving viewer from pins, and returns the position up to which they last. */
-  feedFromPins?(viewer: Viewer): number;
-}
+export type { Policy };
 
 type ChainHandlers = Required<Pick<Handlers, 'arrive' | 'leave' | 'orphaned' | 'cut' | 'closed' | 'fault'>>;
 
@@ -40,9 +31,7 @@ export class Chain {
   private readonly act: Actions;
   private readonly lineups = new Map<Video, Lineup>();
   private idleBytes = 0;
-  /** Viewers whose windows broke at this instant. Another would break in the same way, without end. */
-  private readonly broken = new Set<Member>();
-  private brokenAt = -1;
+  private readonly broken: Breaks;
 
   readonly handlers: ChainHandlers = {
     arrive: (viewer) => this.arrive(viewer),
@@ -63,6 +52,7 @@ export class Chain {
   ) {
     this.view = context.view;
     this.act = context.act;
+    this.broken = new Breaks(context.view);
   }
 
   /**
@@ -89,7 +79,7 @@ export class Chain {
     const { leader, viewer } = member;
     if (!leader || member.window) return false;
     if (Math.max(leader.viewer.position, member.pinnedTo) >= viewer.video.length) return false;
-    return this.brokenAt !== this.view.now || !this.broken.has(member);
+    return !this.broken.has(member);
   }
 
   /** The bytes by which the free space is too small for a member's gap. */
@@ -106,21 +96,10 @@ export class Chain {
   serve(member: Member, plan = this.plan(member)): boolean {
     const { leader, viewer } = member;
     if (!plan || !leader) return false;
-    const { act } = this;
     const feeder = plan.feeder === undefined ? leader : (plan.feeder ?? undefined);
     const window = new Window(this, viewer.video, viewer.stream.id, feeder, member);
     const from = Math.max(plan.source.position, member.pinnedTo);
-    let source: Source = plan.source;
-    for (const { node, length } of plan.stops) {
-      if (source.kind !== 'stream' || source.node !== node) {
-        source = act.relay(source, node, { from, delay: source.kind === 'stream' ? 0 : source.length });
-        window.add(source);
-      }
-      if (length === 0) continue;
-      source = act.window(source, length, { from });
-      window.add(source);
-      this.placement.changed?.(node);
-    }
+    const source = window.lay(this.act, plan, from, this.placement);
     if (feeder) feeder.feeds = window;
     this.read(member, window, source, from);
     this.policy.added?.(window);
@@ -165,6 +144,7 @@ export class Chain {
   }
 
   private leave(member: Member, why: Departure): void {
+    const link = why === 'stopped' || why === 'skipped' ? this.linkAcross(member) : undefined;
     const { viewer, follower, window: before, feeds: after } = member;
     const lineup = this.lineups.get(viewer.video) as Lineup;
     lineup.remove(member);
@@ -173,7 +153,7 @@ export class Chain {
     else this.policy.changed?.(member);
     if (follower) this.policy.changed?.(follower);
 
-    if (before && after && (why === 'stopped' || why === 'skipped')) this.join(before, viewer, after);
+    if (before && after && link) this.join(before, link, after);
     else {
       if (after) this.stopRecording(after);
       if (before?.readers.length === 0) {
@@ -185,15 +165,48 @@ export class Chain {
     this.policy.settled?.();
   }
 
-  /** Rule 4: the leaver's stream goes on, as the link between the windows on its two sides. */
-  private join(before: Window, { stream }: Viewer, after: Window): void {
-    this.act.keep(stream);
+  /** Rule 4: the stream that will link the windows on a leaver's two sides, if they can join. */
+  private linkAcross(leaver: Member): Stream | undefined {
+    const { viewer, window: before, feeds: after } = leaver;
+    if (!before || !after) return undefined;
+    if (viewer.position < leaver.from) return this.relink(leaver, after);
+    this.act.keep(viewer.stream);
+    return viewer.stream;
+  }
+
+  /**
+   * The stream of one who leaves before reaching its window cannot be the link. Its patch would run on for
+   * viewers who may never play it, and a cut in its prefix would end it. So the window behind is laid anew, on
+   * a stream that carries only what the one ahead gives. The old one plays out, if there is room for both.
+   */
+  private relink(leaver: Member, old: Window): Stream | undefined {
+    const { viewer, source, from } = leaver;
+    const [reader] = old.readers;
+    if (!source?.open || from >= source.to || !old.servesOnly(reader, leaver)) return undefined;
+    const beside =
+      reader.from < viewer.position && old.pieces > 0 && this.shortfall(reader) <= 0 && this.plan(reader);
+    const fits =
+      beside && beside.source === viewer.stream && sum(beside.stops, ({ length }) => length) === old.length;
+    const stops = fits ? beside.stops : old.stops;
+    this.act.end(viewer.stream);
+    if (fits) {
+      this.stopReading(reader, old);
+      old.forgetLeader();
+    } else if (!this.clear(old)) return undefined;
+    // A pin that the leaver was filling ends here.
+    reader.pinnedTo = Math.min(reader.pinnedTo, from);
+    const link = this.act.relay(source, viewer.node, { from, delay: leaver.start - source.start });
+    this.serve(reader, { source: link, stops, feeder: leaver });
+    return link;
+  }
+
+  private join(before: Window, link: Stream, after: Window): void {
     this.policy.removed?.(before);
     this.policy.removed?.(after);
     const { leader } = before;
     const [joined, other] = before.parts.length > after.parts.length ? [before, after] : [after, before];
     joined.absorb(other);
-    joined.add(stream);
+    joined.add(link);
     joined.leader = leader;
     if (leader?.feeds === before) leader.feeds = joined;
     this.policy.added?.(joined);
@@ -201,19 +214,35 @@ export class Chain {
 
   /** Its stream has ended, so a window plays out what it holds. One that holds nothing is over. */
   private stopRecording(window: Window): void {
-    this.forgetLeader(window);
+    window.forgetLeader();
     if (window.pieces === 0) this.dispose(window);
   }
 
   private orphaned(member: Member, position: number): void {
     const { window, viewer, from } = member;
-    member.pinnedTo = Math.min(member.pinnedTo, position);
+    if (position < member.pinnedTo && this.lostPin(member, position)) return;
     // Of a window that is only playing out we hear through its pieces.
     if (!window || position < from || (window.pieces > 0 && position > viewer.position)) return;
-    this.markBroken(member);
+    this.broken.add(member);
     this.stopReading(member, window);
     if (window.readers.length === 0) this.dispose(window);
     this.policy.settled?.();
+  }
+
+  /** A window that waits for the end of a pin is laid anew, to begin where the pin now ends. True if it was. */
+  private lostPin(member: Member, position: number): boolean {
+    const { window, from } = member;
+    const feeder = window?.leader;
+    member.pinnedTo = position;
+    if (!feeder || Math.max(position, feeder.viewer.position) >= from) return false;
+    const { stops } = window;
+    if (!window.servesOnly(member, feeder) || !this.clear(window)) return false;
+    return this.serve(member, { source: feeder.viewer.stream, stops, feeder });
+  }
+
+  /** Whether a window could be freed with all its bytes, so that the same can be laid again. */
+  private clear(window: Window): boolean {
+    return this.release(window) && !window.parts.some(({ open }) => open);
   }
 
   private closed(piece: Holding, why: Closure): void {
@@ -228,23 +257,19 @@ export class Chain {
       this.idleBytes += bytes;
     }
     if (why !== 'spent' || piece.position === piece.from) {
-      for (const reader of window.readers) this.markBroken(reader);
+      for (const reader of window.readers) this.broken.add(reader);
       // What lies beyond the break still plays out. What lies before it now leads nowhere.
-      for (const part of window.parts) if (part.start < piece.start) this.shut(part, window);
+      for (const part of window.parts)
+        if (part.start < piece.start) window.shut(part, this.act, this.placement);
     }
     this.stopRecording(window);
     this.policy.settled?.();
   }
 
-  private markBroken(member: Member): void {
-    if (this.brokenAt !== this.view.now) this.broken.clear();
-    this.brokenAt = this.view.now;
-    this.broken.add(member);
-  }
-
   private read(member: Member, window: Window, source: Source, from: number): void {
     this.act.feed(member.viewer.stream, source, { from });
     member.window = window;
+    member.source = source;
     member.from = from;
     this.policy.changed?.(member);
   }
@@ -252,33 +277,19 @@ export class Chain {
   private stopReading(member: Member, { readers }: Window): void {
     if (readers[readers.length - 1] === member) readers.pop();
     else readers.splice(readers.lastIndexOf(member), 1);
-    member.window = undefined;
+    member.window = member.source = undefined;
     this.policy.changed?.(member);
-  }
-
-  private forgetLeader(window: Window): void {
-    if (window.leader?.feeds === window) window.leader.feeds = undefined;
-    window.leader = undefined;
   }
 
   private dispose(window: Window): void {
     const { readers } = window;
-    this.forgetLeader(window);
+    window.forgetLeader();
     this.policy.removed?.(window);
     this.idleBytes -= window.idleBytes;
     while (readers.length > 0) this.stopReading(readers[readers.length - 1], window);
     // From the viewer's end, so that no part has others left to cut.
     const inOrder = window.partsInOrder();
-    for (let index = inOrder.length - 1; index >= 0; index--) this.shut(inOrder[index], window);
-  }
-
-  private shut(part: Source, window: Window): void {
-    if (part.kind === 'stream') this.act.end(part);
-    else if (part.memo === window) {
-      part.memo = undefined;
-      window.pieces--;
-      if (!this.act.close(part)) this.act.end(part);
-      this.placement.changed?.(part.node);
-    }
+    for (let index = inOrder.length - 1; index >= 0; index--)
+      window.shut(inOrder[index], this.act, this.placement);
   }
 }

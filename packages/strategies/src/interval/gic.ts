@@ -6,6 +6,7 @@ import { KeptRange } from '../shared/kept-range.ts';
 import { Chain } from './chain.ts';
 import { Ranking } from './displacement.ts';
 import type { Member } from './lineup.ts';
+import { offeringLostPins } from './lost-pins.ts';
 import type { Tenant } from './window.ts';
 
 /** A video that has been requested, and what is pinned of it. */
@@ -74,13 +75,7 @@ export const gic = defineStrategy({
         chain.handlers.arrive(viewer);
         if (whole && !(viewer.memo as Member).leader) pin(whole, viewer);
       },
-      // Viewers who lose a pin have gaps like any others.
-      orphaned(viewer, position) {
-        const member = viewer.memo as Member;
-        const lostPin = position < member.pinnedTo;
-        chain.handlers.orphaned(viewer, position);
-        if (lostPin && chain.wants(member)) offer(member);
-      },
+      orphaned: offeringLostPins(chain, offer),
     };
   },
 });

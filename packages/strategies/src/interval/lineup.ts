@@ -1,4 +1,4 @@
-import type { Viewer } from '#vodlab/core';
+import type { Source, Viewer } from '#vodlab/core';
 import type { Window } from './window.ts';
 
 /** A viewer, in its place among the viewers of its video. */
@@ -6,8 +6,9 @@ export class Member {
   readonly start: number;
   leader: Member | undefined = undefined;
   follower: Member | undefined = undefined;
-  /** The window that it plays from, starting at position `from`. */
+  /** The window that it plays from, starting at position `from`, and the part of it that it reads. */
   window: Window | undefined = undefined;
+  source: Source | undefined = undefined;
   from: number;
   /** The position up to which pins feed it, so that a window need not. */
   pinnedTo: number;

@@ -1,5 +1,6 @@
-import type { Holding, Source, Video } from '#vodlab/core';
+import type { Actions, Holding, Source, Video } from '#vodlab/core';
 import type { Member } from './lineup.ts';
+import type { Placement, Plan, Stop } from './placement.ts';
 
 /** Whatever holds buffer and can be displaced. */
 export interface Tenant {
@@ -52,8 +53,32 @@ export class Window implements Tenant {
     return playing;
   }
 
+  /** The way that it was laid. */
+  get stops(): Stop[] {
+    return this.partsInOrder().map((part) => ({
+      node: part.node,
+      length: part.kind === 'stream' ? 0 : part.length,
+    }));
+  }
+
   release(): boolean {
     return this.chain.release(this);
+  }
+
+  /** Opens the pieces and relays of a plan, for the positions from `from` on. Returns the last of them. */
+  lay(act: Actions, plan: Plan, from: number, placement: Placement): Source {
+    let source: Source = plan.source;
+    for (const { node, length } of plan.stops) {
+      if (source.kind !== 'stream' || source.node !== node) {
+        source = act.relay(source, node, { from, delay: source.kind === 'stream' ? 0 : source.length });
+        this.add(source);
+      }
+      if (length === 0) continue;
+      source = act.window(source, length, { from });
+      this.add(source);
+      placement.changed?.(node);
+    }
+    return source;
   }
 
   add(part: Source): void {
@@ -74,6 +99,28 @@ export class Window implements Tenant {
       if (byStart(parts[index - 1], parts[index]) > 0) return parts.sort(byStart);
     }
     return parts;
+  }
+
+  /** Whether it spans exactly the way from one viewer to another, and nobody else reads it. */
+  servesOnly(reader: Member, feeder: Member): boolean {
+    return (
+      this.readers.length === 1 && this.readers[0] === reader && this.length === reader.start - feeder.start
+    );
+  }
+
+  forgetLeader(): void {
+    if (this.leader?.feeds === this) this.leader.feeds = undefined;
+    this.leader = undefined;
+  }
+
+  shut(part: Source, act: Actions, placement: Placement): void {
+    if (part.kind === 'stream') act.end(part);
+    else if (part.memo === this) {
+      part.memo = undefined;
+      this.pieces--;
+      if (!act.close(part)) act.end(part);
+      placement.changed?.(part.node);
+    }
   }
 
   /** Takes over all of another window. */
