@@ -68,13 +68,14 @@ describe('the warning of drift', () => {
     videos,
     buffer: '100%',
     requests: { rate: 1, alpha: 0 },
+    warmup: '1min',
   };
   const driftIn = async (changes) =>
     driftOf([await simulate({ ...scenario, ...changes }, { bound: false })], 60);
 
   test('comes while a cache fills, and its advice is long enough', async () => {
     const drift = await driftIn({ duration: '20min' });
-    expect(drift.symptom).toMatch(/falling/);
+    expect(drift.symptom).toMatch(/filling/);
     // Filling 200 videos at random takes about 200 ln 200 requests.
     expect(drift.warmup).toBeGreaterThan(600);
     expect(await driftIn({ duration: '20min', warmup: `${drift.warmup}s` })).toBeUndefined();

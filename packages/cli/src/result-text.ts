@@ -3,9 +3,8 @@ import { basename } from 'node:path';
 import { counted, formatBytes, parseDuration, printable } from '#vodlab/core';
 import type { Table } from '#vodlab/report';
 import type { Result } from '#vodlab/run';
+import { linkRows, type Row, renditionRows, tierRows, trafficRows } from './result-rows.ts';
 import { formatNumber, formatPercent, formatTable, formatWait } from './terminal.ts';
-
-type Row = [label: string, figure: string, remark?: string];
 
 /** A log's own span is a long fraction of seconds. */
 function brief(time = '0s'): string {
@@ -43,12 +42,20 @@ function figures(result: Result): Row[] {
       formatNumber(bound.serverStreams),
       distance(serverStreams.mean, bound.serverStreams),
     ],
+    ...trafficRows(result),
     ['Viewers', formatNumber(viewers.mean), `mean; peak ${formatNumber(viewers.peak)}`],
     [
       'Hit ratio',
       formatPercent(result.byteHitRatio),
       `by byte; the origin sent ${formatBytes(bytes.origin)} for ${formatBytes(bytes.delivered)} played`,
     ],
+    typeof result.requestHitRatio === 'number' && [
+      '',
+      formatPercent(result.requestHitRatio),
+      'by request for a segment',
+    ],
+    ...tierRows(result),
+    ...renditionRows(result),
     ['Requests', formatNumber(requests.arrived)],
     byRequest('  delayed starts', requests.delayedStarts),
     requests.rejected > 0 && byRequest('  rejected', requests.rejected),
@@ -60,6 +67,7 @@ function figures(result: Result): Row[] {
     ],
     buffer.overloadShare > 0 && ['  overloaded', formatPercent(buffer.overloadShare), 'of the time'],
     ['Backbone streams', formatNumber(result.backbone.meanStreams), 'mean, summed over links'],
+    ...linkRows(result),
     ...Object.entries(result.strategy).map(
       ([name, value]): Row => [name, formatNumber(value), "the strategy's own"],
     ),
@@ -77,8 +85,9 @@ function distance(streams: number, least: number): string {
 function footing({ engine, run }: Result): string[] {
   if (engine === 'simulate') return [`Simulated in ${formatWait(run.wallSeconds)}.`];
   const verified = `Viewers verified ${formatBytes(run.verifiedBytes)} of real data, with ${counted(run.corruptBytes, 'corrupt byte')}.`;
+  const speed = run.speed === undefined ? '' : `, at a speed of ${formatNumber(run.speed)}`;
   const lines = [
-    `Emulated by ${counted(run.pids.length, 'process', 'processes')} in ${formatWait(run.wallSeconds)}. ${verified}`,
+    `Emulated by ${counted(run.pids.length, 'process', 'processes')} in ${formatWait(run.wallSeconds)}${speed}. ${verified}`,
   ];
   if (!run.startupSeconds) return lines;
   const [mean, peak] = [run.startupSeconds.mean, run.startupSeconds.peak].map((seconds) =>

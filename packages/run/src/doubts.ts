@@ -1,10 +1,11 @@
 // What makes the figures of a run, or of several, doubtful, or other than was meant.
-import { counted, formatDuration } from '#vodlab/core';
+import { counted, formatDuration, formatNumber, formatPercent, quote } from '#vodlab/core';
+import { formatBitrate } from './bitrate.ts';
 import type { Result } from './run.ts';
 import { driftOf, type Shortfall } from './statistics/drift.ts';
 
 export interface Doubt {
-  kind: 'unsettled' | 'no-requests' | 'fell-behind' | 'saved-nothing';
+  kind: 'unsettled' | 'no-requests' | 'fell-behind' | 'saved-nothing' | 'overloaded-link';
   problem: string;
   cure?: string;
 }
@@ -19,8 +20,8 @@ export interface Repeats {
 
 interface Sign {
   shows(run: Result): boolean;
-  /** `where` names the scenarios that show it, and is empty for a lone one. */
-  doubt(where: string): Doubt;
+  /** `where` names the scenarios that show it, and is empty for a lone one. `run` is the first that does. */
+  doubt(where: string, run: Result): Doubt;
 }
 
 /** Fewer requests may well find nothing to share. */
@@ -35,6 +36,32 @@ function ranAsUnicast(run: Result): boolean {
   );
 }
 
+function speedOf({ run, scenario }: Result): string {
+  if (run.speed === undefined) return '';
+  const [achieved, asked] = [run.speed, scenario.emulator.speed].map(formatNumber);
+  // A run can fall behind at its busiest and still end on time.
+  return ` Over the whole run its speed was ${achieved}, where ${asked} was asked.`;
+}
+
+const overloadedLinks = ({ links }: Result) => links.filter(({ utilisation }) => utilisation?.overSeconds);
+
+function overloadDoubt(where: string, run: Result): Doubt {
+  const [worst, ...others] = overloadedLinks(run)
+    .flatMap(({ source, target, utilisation }) => (utilisation ? [{ source, target, ...utilisation }] : []))
+    .sort((a, b) => b.peak - a.peak);
+  const more =
+    others.length > 0
+      ? ` So ${others.length > 1 ? 'were' : 'was'} ${counted(others.length, 'other link')}.`
+      : '';
+  return {
+    kind: 'overloaded-link',
+    problem:
+      `The link from ${quote(worst.source)} to ${quote(worst.target)} was over its ${formatBitrate(worst.of)} for ` +
+      `${formatNumber(worst.overSeconds / 60)} min${where}, and peaked at ${formatPercent(worst.peak)} of that.${more}`,
+    cure: 'A real network could not carry this. To hold the run to its capacities, set links.capacity to file.',
+  };
+}
+
 const SIGNS: readonly Sign[] = [
   {
     shows: ({ requests }) => requests.arrived === 0,
@@ -45,12 +72,13 @@ const SIGNS: readonly Sign[] = [
   },
   {
     shows: ({ run }) => run.fellBehind,
-    doubt: (where) => ({
+    doubt: (where, run) => ({
       kind: 'fell-behind',
-      problem: `The machine could not keep up with the clock${where}.`,
+      problem: `The machine could not keep up with the clock${where}.${speedOf(run)}`,
       cure: where ? 'Lower the speed, the scale or --jobs.' : 'Lower the speed or the scale.',
     }),
   },
+  { shows: (run) => overloadedLinks(run).length > 0, doubt: overloadDoubt },
   {
     shows: ranAsUnicast,
     doubt: (where) => ({
@@ -88,7 +116,8 @@ function unsettled(measured: readonly Repeats[]): Doubt[] {
 export function doubtsAbout(measured: readonly Repeats[]): Doubt[] {
   const signs = SIGNS.flatMap(({ shows, doubt }) => {
     const points = measured.filter(({ runs }) => runs.some(shows));
-    return points.length > 0 ? [doubt(whereOf(points.map(({ name }) => name)))] : [];
+    const first = points[0]?.runs.find(shows);
+    return first ? [doubt(whereOf(points.map(({ name }) => name)), first)] : [];
   });
   return [...unsettled(measured), ...signs];
 }

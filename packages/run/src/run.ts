@@ -28,7 +28,11 @@ export interface Result extends Figures {
   scenario: Scenario;
   /** The least that any strategy could need, or null. */
   bound: { serverStreams: number } | null;
+  /** The share of segment accesses that were hits. Null unless the strategy is a segment cache. */
+  requestHitRatio: number | null;
   run: RunReport & {
+    /** On the real-time clock: the seconds of the run that passed in a second of wall time. */
+    speed?: number;
     /** Under `warmup: auto`: whether the pilot saw the run settle before its budget ran out. */
     settled?: boolean;
   };
@@ -76,7 +80,7 @@ async function runEngine(
   prepared: Prepared,
   control: RunOptions,
   pilot?: PilotRun,
-): Promise<Outcome> {
+): Promise<Outcome & Pick<Result, 'run'>> {
   const { setup, audience, strategy, emulator } = prepared;
   if (engine === 'simulate') {
     const running =
@@ -87,7 +91,25 @@ async function runEngine(
     });
   }
   const { runEmulator } = await import('#vodlab/coordinator');
-  return runEmulator(setup, audience, emulator, { ...control, ...control.placement });
+  // The clock's first step is its first report of progress. Starting the processes is no part of the speed.
+  let began: number | undefined;
+  const onProgress = (share: number) => {
+    began ??= performance.now();
+    control.onProgress?.(share);
+  };
+  const outcome = await runEmulator(setup, audience, emulator, {
+    ...control,
+    ...control.placement,
+    onProgress,
+  });
+  if (emulator.clock !== 'realtime' || began === undefined) return outcome;
+  const speed = Number(((1000 * setup.end) / (performance.now() - began)).toPrecision(3));
+  return { ...outcome, run: { ...outcome.run, speed } };
+}
+
+function requestHitRatioOf({ segmentHits, segmentMisses }: Figures['strategy']): number | null {
+  const accesses = segmentHits + segmentMisses;
+  return Number.isNaN(accesses) ? null : Number((segmentHits / Math.max(1, accesses)).toFixed(9));
 }
 
 async function boundFor(
@@ -108,7 +130,8 @@ export function resultOf(
   bound: Result['bound'],
 ): Result {
   const { nodes, links, series, ...totals } = figures;
-  return { version: 1, engine, scenario, ...totals, bound, nodes, links, series, run };
+  const requestHitRatio = requestHitRatioOf(figures.strategy);
+  return { version: 1, engine, scenario, ...totals, requestHitRatio, bound, nodes, links, series, run };
 }
 
 async function settleAndRun(draft: Draft, engine: Engine, checked: Prepared, options: RunOptions) {
