@@ -1,5 +1,6 @@
 # Adaptive hybrid interval caching, by Li, Yang and Xi: one day, from empty buffers.
-# `vodlab reproduce ahic` sets it against interval, and varies the buffer.
+# `vodlab reproduce ahic` sets it against interval, and varies the buffer. It does so again with videos of 100 min
+# that nobody stops, which give the paper's 6,000 viewers in the evening.
 # What is marked "ours" was not published, and is this project's choice.
 version: 1
 topology: single
@@ -7,7 +8,7 @@ buffer: 1GB
 strategy: ahic
 videos:
   count: 3581
-  length: 45min # ours
+  length: 10min # ours: it gives the paper's 600 MB of windows in the last hour
   bitrate: 500kbps # ours
 requests:
   rate: 46076/d # the mean of a Poisson count

@@ -1,5 +1,6 @@
 # Buffer-Assisted On-Demand Multicast, by Chan, Huang, Su and Wang.
-# `vodlab reproduce baodm` sets it against range-multicast, and varies the rate, the buffer and the skew in turn.
+# `vodlab reproduce baodm` sets it against range-multicast, with chunks of 10 min and of 30 s, and varies the rate,
+# the buffer and the skew in turn.
 # What is marked "ours" was not published, and is this project's choice.
 version: 1
 topology: ibm

@@ -6,7 +6,7 @@ topology: single
 buffer: 20% # of the catalogue
 strategy: two-layer
 videos:
-  count: 200
+  count: 2000 # as Xu and others state for the same rival at the same skew
   length: 30min..90min
   bitrate: 1Mbps
 requests:
@@ -15,6 +15,6 @@ requests:
 viewers:
   stop: 0.05
   skip: 0.05
-warmup: 12h
-duration: 48h
+warmup: 24h
+duration: 24h
 seed: 1

@@ -12,6 +12,8 @@ test('a quick study is marked as such, rests on its saved runs, is drawn, and re
   expect(rows).toMatchObject([
     { study: 'ahic', published: 'about 5 points', quick: true },
     { study: 'ahic', published: 'under a point by 4 GB', quick: true },
+    { claim: expect.stringContaining('100 min'), published: 'about 5 points' },
+    { claim: expect.stringContaining('100 min'), published: 'under a point by 4 GB' },
   ]);
   expect(Object.keys(rows[0]).slice(0, 5)).toEqual(['study', 'claim', 'published', 'measured', 'verdict']);
 

@@ -1,12 +1,14 @@
-import { type ClaimRow, headingOf, type Reproduction, tallyOf } from '#vodlab/studies';
+import { besideOf, type ClaimRow, headingOf, type Reproduction, tallyOf } from '#vodlab/studies';
 import { formatTable } from './terminal.ts';
 
-function rowsOf({ claim, published, measured, verdict, beside, quick }: ClaimRow): string[][] {
+function rowsOf(row: ClaimRow): string[][] {
+  const { claim, published, measured, verdict, quick, ownCheck } = row;
+  const beside = besideOf(row);
   return [
-    ['  claim', claim],
-    ['  published', published],
+    [ownCheck ? '  own check' : '  claim', claim],
+    [ownCheck ? '  expected' : '  published', published],
     ['  measured', measured],
-    ...(beside ? [['', `with ${beside.setting}: ${beside.measured}`]] : []),
+    ...(beside ? [['', `with ${beside}`]] : []),
     ['  verdict', quick ? `${verdict} (quick)` : verdict],
   ];
 }

@@ -12,4 +12,4 @@ export { type ClaimRow, QUICK_WARNING, type Reproduction } from './judge.ts';
 export { planStudy, type StudyPlan } from './plan.ts';
 export { runStudy } from './reproduce.ts';
 export { checkStudyFolders, readStudies } from './saved.ts';
-export { figuresOf, headingOf, tallyOf } from './summary.ts';
+export { besideOf, figuresOf, headingOf, tallyOf } from './summary.ts';

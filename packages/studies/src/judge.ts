@@ -7,6 +7,8 @@ export interface ClaimRow extends Judgement {
   study: string;
   claim: string;
   published: string;
+  /** True if it checks the product against its own formula, and is no published claim. */
+  ownCheck: boolean;
   /** True if it comes from the smaller version, which is no verdict on the paper. */
   quick: boolean;
 }
@@ -27,9 +29,9 @@ export const QUICK_WARNING =
 export async function judgeStudy(study: Study, sweeps: Sweep[], quick: boolean): Promise<Reproduction> {
   const evidence = new Evidence(sweeps);
   const claims: ClaimRow[] = [];
-  for (const { claim, published, judge } of study.claims) {
+  for (const { claim, published, ownCheck = false, judge } of study.claims) {
     const { measured, verdict, ...grounds } = await judge(evidence);
-    claims.push({ study: study.name, claim, published, measured, verdict, quick, ...grounds });
+    claims.push({ study: study.name, claim, published, measured, verdict, quick, ownCheck, ...grounds });
   }
   return {
     study,

@@ -54,6 +54,6 @@ export async function planStudy(study: Study, quick: boolean, control: RunContro
     sweeps.push({ vary, points });
   }
   const repeats = quick ? QUICK_REPEATS : REPEATS;
-  const planner = new RunPlanner({ engine: 'simulate', repeats, bound: false });
+  const planner = new RunPlanner({ engine: 'simulate', repeats, bound: false, trustsWarmup: true });
   return { study, quick, repeats, cases: await planner.plan(cases, control), sweeps };
 }

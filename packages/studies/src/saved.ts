@@ -1,12 +1,13 @@
 // A folder of studies has one for each, with its runs/, claims.json, and the results of each sweep.
 import { existsSync } from 'node:fs';
+import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { InputError } from '#vodlab/core';
 import { writeWhole } from '#vodlab/input';
 import type { Sweep } from '#vodlab/sweep';
 import { checkRunFolder, JSON_FILE, RunStore, readSaved, saveSweep } from '#vodlab/sweep';
 import { studies } from './catalogue.ts';
-import { judgeStudy, type Reproduction } from './judge.ts';
+import { type ClaimRow, judgeStudy, type Reproduction } from './judge.ts';
 import { REPEATS, type StudyPlan } from './plan.ts';
 import type { Study } from './study.ts';
 
@@ -31,25 +32,50 @@ export async function saveStudy(folder: string, { study, sweeps, claims }: Repro
   await writeWhole(join(folder, CLAIMS_FILE), `${JSON.stringify(claims, null, 2)}\n`);
 }
 
+const EARLIER_DESIGN =
+  'These runs are of an earlier design of the study. Its verdicts are shown as they were saved.';
+
 /** The studies that were finished in a folder, judged anew from their runs. Any other folder has none. */
 export async function readStudies(out: string): Promise<Reproduction[]> {
   const found: Reproduction[] = [];
   for (const study of existsSync(join(out, JSON_FILE)) ? [] : studies) {
     const folder = studyFolder(out, study);
-    if (!existsSync(join(folder, CLAIMS_FILE))) continue;
-    const sweeps: Sweep[] = [];
-    for (const { name } of study.sweeps) {
-      const file = join(folder, name);
-      const saved = await readSaved(file);
-      if (saved.kind !== 'sweep' || saved.sweep.vary[0]?.key !== name)
-        throw new InputError(
-          `these are not the results of the ${study.name} study`,
-          'Run "vodlab reproduce" again.',
-          { file },
-        );
-      sweeps.push(saved.sweep);
-    }
-    found.push(await judgeStudy(study, sweeps, sweeps[0].repeats < REPEATS));
+    if (existsSync(join(folder, CLAIMS_FILE))) found.push(await readStudy(folder, study));
   }
   return found;
+}
+
+const notThisStudy = ({ name }: Study, file: string) =>
+  new InputError(`these are not the results of the ${name} study`, 'Run "vodlab reproduce" again.', { file });
+
+async function readStudy(folder: string, study: Study): Promise<Reproduction> {
+  const file = join(folder, CLAIMS_FILE);
+  const claims: ClaimRow[] = await readFile(file, 'utf8')
+    .then(JSON.parse)
+    .catch(() => undefined);
+  if (!Array.isArray(claims) || claims.some((row) => row?.study !== study.name))
+    throw notThisStudy(study, file);
+  const isEarlier = claims.some(({ ownCheck }) => ownCheck === undefined);
+  const present = study.sweeps.filter(
+    ({ name }, at) => !isEarlier || at === 0 || existsSync(join(folder, name)),
+  );
+  const sweeps: Sweep[] = [];
+  for (const { name } of present) {
+    const saved = await readSaved(join(folder, name));
+    if (saved.kind !== 'sweep' || saved.sweep.vary[0]?.key !== name)
+      throw notThisStudy(study, join(folder, name));
+    sweeps.push(saved.sweep);
+  }
+  const quick = sweeps[0].repeats < REPEATS;
+  if (!isEarlier) return judgeStudy(study, sweeps, quick);
+  // Today's titles may name settings that those runs did not have.
+  const asSaved = present.map((sweep) => ({ ...sweep, title: sweep.title.split(', with')[0] }));
+  const strategies = study.strategies.filter((name) => sweeps[0].vary[1]?.values.includes(name));
+  return {
+    study: { ...study, sweeps: asSaved, strategies },
+    quick,
+    sweeps,
+    claims,
+    warnings: [EARLIER_DESIGN],
+  };
 }

@@ -5,18 +5,19 @@ import { studies, studiesNamed } from './catalogue.ts';
 import { judgeStudy } from './judge.ts';
 import { planStudy } from './plan.ts';
 import type { Level } from './study.ts';
+import { besideOf, tallyOf } from './summary.ts';
 
 const named = (name: string) => studiesNamed([name])[0];
 
 // Counted by hand: a study's points, less those that its sweeps share, times its strategies.
 test.each([
-  ['baodm', (10 + 10 + 11 - 1) * 2],
+  ['baodm', (10 + 10 + 11 - 1) * 3],
   ['hybrid', (5 + 4 - 1) * 3],
   ['two-layer', (5 + 4 + 4 + 4 - 3) * 4],
   // Two sweeps share a point with the buffer in bytes, and video-lru has no initialShare to vary.
   ['cache-multicast', (4 + 4 + 4 + 3 + 4 - 4 + (3 + 3 - 1)) * 4 - 2],
   ['roc', (4 + 3 + 3 + 4 - 3) * 4],
-  ['ahic', 5 * 2],
+  ['ahic', 2 * 5 * 2],
 ])(
   '%s runs each of its %i distinct scenarios on the same five seeds',
   async (name, count) => {
@@ -93,9 +94,14 @@ test('two-layer: each gain is judged against its own rivals, at its own points',
     if (strategy === 'exponential') return { hits: sweep === 'skew' && level === 0.8 ? 61 : 52 };
     return { hits: strategy === 'two-layer' ? 60 : strategy === 'lru' ? 42 : 50 };
   });
-  // Gains of 8, 18 and 10: the last is too few for 17 to 26, and the second too many for 11 to 13.
+  // Gains of 8, 18 and 10 points are 15, 43 and 20% of the rivals' hits.
   const [holds, same] = ['holds', 'same direction'];
-  expect(verdictsOf(rows)).toEqual([holds, same, holds, same, holds, holds, same, holds, holds]);
+  expect(rows[0].observations[0].mean).toBeCloseTo((100 * (8 / 32 + 8 / 52 + 8 / 72)) / 3);
+  expect(verdictsOf(rows)).toEqual([same, same, same, same, holds, same, same, same, same]);
+  // As points, the last is too few for 17 to 26, and the second too many for 11 to 13.
+  const inPoints = rows.flatMap(({ beside }) => beside ?? []);
+  expect(verdictsOf(inPoints)).toEqual([holds, same, holds, same, holds, same, holds, holds]);
+  expect(besideOf(rows[0])).toMatch(/^gains read as points: \+8 points.*The verdict would be: holds$/);
 });
 
 test('cache-multicast: a small lead shows through the luck of the seeds, and so does its shrinking', async () => {
@@ -118,4 +124,12 @@ test('roc: the verdicts are for balance, on the average of each sweep', async ()
   expect(rows.map(({ measured }) => measured.split(';')[0])).toEqual(['25%', '+25%', '95%', '+25%', '0']);
   expect(verdictsOf(rows)).toEqual(['holds', 'same direction', 'holds', 'same direction', 'holds']);
   expect(rows[0].beside).toMatchObject({ setting: 'balance: false', measured: '50%; true in 0 of 4' });
+});
+
+test('a check against our own formula is counted apart from the claims', () => {
+  expect(named('hybrid').claims.map(({ ownCheck }) => ownCheck)).toEqual([undefined, true]);
+  const claims = [{ verdict: 'does not hold' }, { verdict: 'holds', ownCheck: true }];
+  expect(tallyOf([{ claims } as never])).toBe(
+    "Of 1 claim: holds 0, same direction 0, does not hold 1. Checks against vodlab's own formula: 1 of 1 passed.",
+  );
 });

@@ -29,6 +29,8 @@ export interface StudySweep {
 export interface Claim {
   claim: string;
   published: string;
+  /** It checks the product against its own formula, and is counted apart from the papers' claims. */
+  ownCheck?: boolean;
   judge(evidence: Evidence): Judgement | Promise<Judgement>;
 }
 

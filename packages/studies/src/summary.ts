@@ -1,8 +1,9 @@
 // What the terminal and the page both show of a study.
+import { counted } from '#vodlab/core';
 import { type Estimate, estimate } from '#vodlab/run';
 import { scaleOf } from '#vodlab/sweep';
 import { Evidence } from './evidence.ts';
-import type { Reproduction } from './judge.ts';
+import type { ClaimRow, Reproduction } from './judge.ts';
 import { VERDICTS } from './verdicts.ts';
 
 /** One measure over one sweep, with a curve for each strategy. */
@@ -39,10 +40,26 @@ export function headingOf({ study, quick }: Reproduction): string {
   return marked(`${study.name}, by ${study.source}`, quick);
 }
 
+/** The figures under another setting or reading, and the verdict that they would earn if that is another. */
+export function besideOf({ beside, verdict }: ClaimRow): string | undefined {
+  if (!beside) return undefined;
+  const turns = beside.verdict === verdict ? '' : `. The verdict would be: ${beside.verdict}`;
+  return `${beside.setting}: ${beside.measured}${turns}`;
+}
+
 /** `Of 9 claims: holds 2, same direction 6, does not hold 1.` */
 export function tallyOf(reproductions: readonly Reproduction[]): string {
-  const claims = reproductions.flatMap((each) => each.claims);
-  const counts = VERDICTS.map((name) => `${name} ${claims.filter(({ verdict }) => verdict === name).length}`);
+  const rows = reproductions.flatMap((each) => each.claims);
+  const [claims, checks] = [
+    rows.filter(({ ownCheck }) => !ownCheck),
+    rows.filter(({ ownCheck }) => ownCheck),
+  ];
+  const count = (among: ClaimRow[], name: string) => among.filter(({ verdict }) => verdict === name).length;
+  const counts = VERDICTS.map((name) => `${name} ${count(claims, name)}`);
   const quick = reproductions.some((each) => each.quick);
-  return `${marked(`Of ${claims.length} claims`, quick)}: ${counts.join(', ')}.`;
+  const apart =
+    checks.length > 0
+      ? ` Checks against vodlab's own formula: ${count(checks, 'holds')} of ${checks.length} passed.`
+      : '';
+  return `${marked(`Of ${counted(claims.length, 'claim')}`, quick)}: ${counts.join(', ')}.${apart}`;
 }

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { fitLine } from './fit.ts';
-import { limit, never, type Observation, order, POINTS, size } from './verdicts.ts';
+import { level, limit, never, type Observation, order, POINTS, size } from './verdicts.ts';
 
 const between = (low: number, high: number): Observation => ({
   where: '',
@@ -39,6 +39,11 @@ test.each([
   [[8, 12], [10, 10, -0.1], 'does not hold'],
 ] as const)('a size published as %j and measured as %j: %s', (published, means, verdict) => {
   expect(size(published, means.map(at), POINTS).verdict).toBe(verdict);
+});
+
+test('a level holds within five points, and otherwise not at all', () => {
+  expect(level(95, [at(90), at(100)]).verdict).toBe('holds');
+  expect(level(95, [at(95), at(89.9)]).verdict).toBe('does not hold');
 });
 
 test("a claim's own limit has no leeway, and no verdict between", () => {

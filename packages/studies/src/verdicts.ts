@@ -15,7 +15,7 @@ export interface Judgement {
   measured: string;
   /** Every figure that the verdict rests on, and whether the claim is true of it. */
   observations: (Observation & { holds: boolean })[];
-  /** The same claim under another setting. It has no part in the verdict. */
+  /** The same claim under another setting or reading. It has no part in the verdict. */
   beside?: Judgement & { setting: string };
 }
 
@@ -28,6 +28,7 @@ interface Unit {
 }
 
 export const STREAMS: Unit = { suffix: ' streams', signed: true };
+export const PERCENT_MORE: Unit = { suffix: '%', signed: true };
 export const POINTS: Unit = { suffix: ' points', signed: true };
 
 /** How far a size may lie from the published one, as a share of that. */
@@ -97,6 +98,18 @@ export function size(
   const judgement = atEveryPoint(observations, unit, isNear);
   const onlySignAgrees = judgement.verdict !== 'holds' && observations.every(({ mean }) => mean > 0);
   return onlySignAgrees ? { ...judgement, verdict: 'same direction' } : judgement;
+}
+
+/** How far a level may lie from the published one, in points. */
+const LEVEL_LEEWAY = 5;
+
+/** A level in percent, such as a utilisation. Its sign says nothing, so there is no verdict between. */
+export function level(published: number, observations: readonly Observation[]): Judgement {
+  return atEveryPoint(
+    observations,
+    { suffix: '%' },
+    ({ mean }) => Math.abs(mean - published) <= LEVEL_LEEWAY,
+  );
 }
 
 /** A claim that states its own limit, such as "within 2%": each mean must meet it, with no leeway. */

@@ -1,4 +1,5 @@
 import {
+  besideOf,
   type ClaimRow,
   figuresOf,
   headingOf,
@@ -8,9 +9,11 @@ import {
 } from '#vodlab/studies';
 import type { Figure, Outline, Section } from '../document/outline.ts';
 
-function claimCells({ claim, published, measured, beside, verdict }: ClaimRow): string[] {
-  const aside = beside ? `. With ${beside.setting}: ${beside.measured}` : '';
-  return [claim, verdict, published, measured + aside];
+function claimCells(row: ClaimRow): string[] {
+  const { claim, published, measured, verdict, ownCheck } = row;
+  const beside = besideOf(row);
+  const words = ownCheck ? `${claim} (a check of vodlab, and no published claim)` : claim;
+  return [words, verdict, published, beside ? `${measured}. With ${beside}` : measured];
 }
 
 function chartsOf(reproduction: Reproduction): Figure[] {
@@ -40,7 +43,7 @@ function sectionOf(reproduction: Reproduction): Section {
 const RULES = [
   'Strategies are compared by their differences on the same seeds. An order holds when the 95% interval lies on the claimed side at every point named, and "never worse" when it lies on the wrong side at none.',
   'A size holds when the measured one is within a quarter of the published figure, or of the nearer end of its range. It has the same direction when only the sign agrees.',
-  'A claim that states its own limit holds when every mean meets that limit. Anything else does not hold.',
+  'A level, such as a utilisation, holds within five points. A claim that states its own limit holds when every mean meets that limit. Anything else does not hold.',
 ];
 
 /** The page of `vodlab reproduce`: each study's figures and claims. */

@@ -2,10 +2,12 @@ import { parseRate } from '#vodlab/core';
 import { meanOf } from '#vodlab/run';
 import { bySeed, type Evidence } from '../evidence.ts';
 import { fitLine } from '../fit.ts';
-import { cachedStreams, type Study, serverStreams, setting } from '../study.ts';
-import { limit, order, STREAMS } from '../verdicts.ts';
+import { type Claim, cachedStreams, type Study, serverStreams, setting } from '../study.ts';
+import { type Judgement, limit, order, STREAMS } from '../verdicts.ts';
 
 const RIVAL = 'range-multicast';
+/** The paper gives no chunk size, and it matters. */
+const FINER_RIVAL = 'range-multicast:chunk=30s';
 const TIMES = { suffix: ' times' };
 
 /** A strategy's server streams at each rate, seed by seed. */
@@ -17,10 +19,18 @@ function overRates(evidence: Evidence, strategy: string) {
   };
 }
 
+/** The verdict is for the default chunk of 10 min. */
+function atBothChunks(judge: (evidence: Evidence, rival: string) => Judgement): Claim['judge'] {
+  return (evidence) => ({
+    ...judge(evidence, RIVAL),
+    beside: { setting: 'chunk: 30s', ...judge(evidence, FINER_RIVAL) },
+  });
+}
+
 export const baodm: Study = {
   name: 'baodm',
   source: 'Chan, Huang, Su and Wang',
-  strategies: ['baodm', RIVAL],
+  strategies: ['baodm', RIVAL, FINER_RIVAL],
   sweeps: [
     {
       name: 'rate',
@@ -50,7 +60,9 @@ export const baodm: Study = {
     {
       claim: 'BAODM needs fewer streams than Range Multicast',
       published: 'at every point',
-      judge: (evidence) => order('below', evidence.leads('baodm', [RIVAL], serverStreams), STREAMS),
+      judge: atBothChunks((evidence, rival) =>
+        order('below', evidence.leads('baodm', [rival], serverStreams), STREAMS),
+      ),
     },
     {
       claim: 'BAODM is nearly linear in the rate',
@@ -66,8 +78,8 @@ export const baodm: Study = {
     {
       claim: 'Range Multicast climbs sharply past 1/s',
       published: 'a slope at least 1.5 times that below',
-      judge(evidence) {
-        const { rates, streams } = overRates(evidence, RIVAL);
+      judge: atBothChunks((evidence, rival) => {
+        const { rates, streams } = overRates(evidence, rival);
         const knee = rates.indexOf(1);
         const ratio = bySeed('above 1/s over below it', streams, (ys) => {
           const slope = (from: number, to?: number) =>
@@ -75,17 +87,17 @@ export const baodm: Study = {
           return slope(knee) / slope(0, knee + 1);
         });
         return limit((mean) => mean >= 1.5, [ratio], TIMES);
-      },
+      }),
     },
     {
       claim: 'BAODM does well on 10 min of buffer',
       published: 'at least twice the saving of Range Multicast',
-      judge(evidence) {
+      judge: atBothChunks((evidence, rival) => {
         const point = evidence.at('buffer', '10min');
-        const saved = ['baodm', RIVAL].map((strategy) => point.samples(strategy, cachedStreams));
-        const ratio = bySeed(point.where, saved, ([own, rival]) => own / rival);
+        const saved = ['baodm', rival].map((strategy) => point.samples(strategy, cachedStreams));
+        const ratio = bySeed(point.where, saved, ([own, other]) => own / other);
         return limit((mean) => mean >= 2, [ratio], TIMES);
-      },
+      }),
     },
   ],
 };

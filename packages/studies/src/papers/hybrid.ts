@@ -37,6 +37,7 @@ export const hybrid: Study = {
     {
       claim: 'Measured streams follow the formula',
       published: 'within 2%',
+      ownCheck: true,
       async judge(evidence) {
         const errors: Observation[] = [];
         for (const point of evidence.everywhere()) {

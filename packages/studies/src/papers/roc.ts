@@ -1,10 +1,7 @@
 import { meanOf } from '#vodlab/run';
 import { bySeed, type Evidence } from '../evidence.ts';
 import { type Claim, cachedStreams, type Measure, type Study, setting } from '../study.ts';
-import { type Judgement, limit, type Observation, size } from '../verdicts.ts';
-
-const PERCENT = { suffix: '%' };
-const PERCENT_MORE = { suffix: '%', signed: true };
+import { type Judgement, level, limit, type Observation, PERCENT_MORE, size } from '../verdicts.ts';
 
 const shareOfServer: Measure = {
   name: 'share-of-server',
@@ -97,12 +94,12 @@ export const roc: Study = {
   quick: { warmup: '2000s', duration: '600s' },
   claims: [
     claim("Streams on the cache, as a share of the server's 900", 'about 25%', ({ own }) =>
-      size(25, own(shareOfServer), PERCENT),
+      level(25, own(shareOfServer)),
     ),
     claim('More streams on the cache than under stp-l', 'about 17% more', ({ percentOverRival }) =>
       size(17, percentOverRival(cachedStreams), PERCENT_MORE),
     ),
-    claim('Utilisation of the buffer', 'about 95%', ({ own }) => size(95, own(utilisation), PERCENT)),
+    claim('Utilisation of the buffer', 'about 95%', ({ own }) => level(95, own(utilisation))),
     claim('Higher utilisation than under stp-l', 'about 38% higher', ({ percentOverRival }) =>
       size(38, percentOverRival(utilisation), PERCENT_MORE),
     ),

@@ -1,10 +1,18 @@
-import type { Evidence, StudyPoint } from '../evidence.ts';
+import { bySeed, type Evidence, type StudyPoint } from '../evidence.ts';
 import { byteHitRatio, type Claim, type Study, setting } from '../study.ts';
-import { order, POINTS, size } from '../verdicts.ts';
+import { order, PERCENT_MORE, POINTS, size } from '../verdicts.ts';
 
 type Range = [number, number];
 
-/** One row of the paper's gains in byte hit ratio. */
+function percentOver(point: StudyPoint, rival: string) {
+  const ratios = ['two-layer', rival].map((strategy) => point.samples(strategy, byteHitRatio));
+  return bySeed(`${point.where}, against ${rival}`, ratios, ([own, other]) => 100 * (own / other - 1));
+}
+
+/**
+ * One row of the paper's gains in byte hit ratio. They are read as percent of the rival's: the paper draws all
+ * four curves between 48 and 64, where 17 points cannot fit.
+ */
 function gains(
   where: string,
   pointsOf: (evidence: Evidence) => StudyPoint[],
@@ -13,9 +21,16 @@ function gains(
 ): Claim[] {
   const gain = (rivals: string[], range: Range): Claim => ({
     claim: `Gain over ${rivals.join(' and ')} at ${where}`,
-    published: `${range.join(' to ')} points`,
-    judge: (evidence) =>
-      size(range, evidence.leads('two-layer', rivals, byteHitRatio, pointsOf(evidence)), POINTS),
+    published: `${range.join(' to ')}% of the rival's`,
+    judge(evidence) {
+      const points = pointsOf(evidence);
+      const ratios = points.flatMap((point) => rivals.map((rival) => percentOver(point, rival)));
+      const inPoints = size(range, evidence.leads('two-layer', rivals, byteHitRatio, points), POINTS);
+      return {
+        ...size(range, ratios, PERCENT_MORE),
+        beside: { setting: 'gains read as points', ...inPoints },
+      };
+    },
   });
   return [gain(['exponential'], overExponential), gain(['lru', 'video-lru'], overLru)];
 }
@@ -55,7 +70,7 @@ export const twoLayer: Study = {
     },
   ],
   measures: [byteHitRatio],
-  quick: { warmup: '90min', duration: '1h' },
+  quick: { 'videos.count': 200, warmup: '90min', duration: '1h' },
   claims: [
     ...gains(
       'buffer 10% and 20%',

@@ -13,8 +13,8 @@ export interface RunSettings {
   bound: boolean;
 }
 
-/** `jobs` pilots may run at once. There is a `target` if a buffer is sought. */
-type PlanSettings = RunSettings & { jobs?: number; target?: unknown };
+/** `jobs` pilots may run at once. There is a `target` if a buffer is sought. `trustsWarmup` spares a given one its pilot. */
+type PlanSettings = RunSettings & { jobs?: number; target?: unknown; trustsWarmup?: boolean };
 
 /** A scenario to run, with the values that name it in messages and results. */
 export interface Case {
@@ -83,7 +83,10 @@ export class RunPlanner {
     const control = { signal, onProgress: (share: number) => onProgress?.(reading + (1 - reading) * share) };
     const found = isRun ? await this.warmups.share(seekers, control) : [];
     const warmups = new Map(found.map(({ warmup }, at) => [seekers[at], formatDuration(warmup)]));
-    const given = this.isFirstPlan ? checked.filter(({ seeksWarmup }) => !seeksWarmup) : [];
+    const given =
+      this.isFirstPlan && !this.settings.trustsWarmup
+        ? checked.filter(({ seeksWarmup }) => !seeksWarmup)
+        : [];
     checked[0]?.warnings.push(...unsettledAmong(seekers, found), ...(await tooShortAmong(given, signal)));
     this.isFirstPlan = false;
 
