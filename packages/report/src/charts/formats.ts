@@ -30,7 +30,6 @@ async function toPdf(svg: string, width: number, height: number): Promise<Uint8A
   // With no date of its own, the same chart gives the same file.
   const info = { Creator: 'vodlab', CreationDate: new Date(0) };
   const document = new Document({ size: [width, height], margin: 0, font, info });
-  document.registerFont('text', font);
   // svg-to-pdfkit knows no paint-order, and would draw a label's halo over its letters.
   const plain = svg.replace(
     /<g ([^>]*) paint-order="stroke">(.*?)<\/g>/gs,
@@ -42,7 +41,8 @@ async function toPdf(svg: string, width: number, height: number): Promise<Uint8A
     width,
     height,
     assumePt: true,
-    fontCallback: () => 'text',
+    // Under any other name, pdfkit would parse the font anew for each label.
+    fontCallback: () => font,
     warningCallback() {},
   });
   document.end();
