@@ -9,6 +9,26 @@ import { findTool } from './support/tools.ts';
 const [ffmpeg, browserPath] = [findTool('ffmpeg'), findTool('chromium')];
 const SECONDS = 16;
 
+test('a ladder needs no media, and a viewer who switches plays to the end at any rate', async () => {
+  const files = {
+    's.yaml': 'videos: { count: 2, length: 30s, ladder: [1Mbps, 4Mbps] }\nviewers: { switch: 5s }\n',
+  };
+  const cluster = await liveCluster('s.yaml --topology line:2 --rate 0 --speed 10', { files });
+  const state = () => cluster.get('/api/state');
+  await cluster.send('POST', '/api/viewers', { node: '1', video: '2' });
+  await cluster.send('PUT', '/api/rate', { rate: '1/s' });
+  await soon(async () => expect((await state()).requests.arrived).toBeGreaterThan(10));
+  await cluster.send('PUT', '/api/rate', { rate: 0 });
+  const { time } = await state();
+  await soon(async () => expect((await state()).time).toBeGreaterThan(time + 50));
+  const { requests, seconds, renditions } = await cluster.end();
+  expect(seconds.delivered / requests.arrived).toBeCloseTo(30, 1);
+  expect(renditions.map(({ name, seconds }) => [name, seconds.delivered > 0])).toEqual([
+    ['1Mbps', true],
+    ['4Mbps', true],
+  ]);
+});
+
 describe.skipIf(!ffmpeg)('a title with two renditions and separate audio', () => {
   const media = folderWith();
   const start = (more = '') => liveCluster(`--topology line:3 --origin 0 --rate 0 --media ${media}${more}`);

@@ -34,6 +34,9 @@ export function liveDraft(written: Draft, media?: Media): { draft: Draft; warnin
     isOtherThan('emulator.clock', 'realtime') &&
       'A cluster runs on the real-time clock, so emulator.clock is not used.',
     media &&
+      isOtherThan('viewers.switch', 'never') &&
+      'With --media a synthetic viewer keeps its rendition, so viewers.switch is not used.',
+    media &&
       replaced.length > 0 &&
       `--media gives the videos, at their true bit rate, in place of ${replaced.join(', ')}.`,
   ].filter((warning) => typeof warning === 'string');
@@ -44,6 +47,7 @@ export function liveDraft(written: Draft, media?: Media): { draft: Draft; warnin
     ...(media && {
       videos: standInsFor(media),
       'emulator.scale': 'full',
+      'viewers.switch': undefined,
       ...surgeRanks(at('requests.surges'), media),
     }),
   });

@@ -51,11 +51,16 @@ test('a surge may name a folder', async () => {
 });
 
 test('a cluster warns of each key that it sets aside', () => {
-  const written = { warmup: 'auto', videos: { count: 3, vbr: 2 }, emulator: { scale: 4, clock: 'lockstep' } };
+  const written = {
+    warmup: 'auto',
+    viewers: { switch: '1min' },
+    videos: { count: 3, vbr: 2 },
+    emulator: { scale: 4, clock: 'lockstep' },
+  };
   const { draft, warnings } = liveDraft(draftOf(written), media);
   expect(draft.values.warmup).toBe('0s');
   expect(warnings.join('\n')).toMatch(
-    /warmup: auto.*\n.*emulator\.clock.*\n.*videos\.count, videos\.vbr, emulator\.scale/,
+    /warmup: auto.*\n.*emulator\.clock.*\n.*viewers\.switch.*\n.*videos\.count, videos\.vbr, emulator\.scale/,
   );
   expect(liveDraft(draftOf({ warmup: '1min' }), media)).toMatchObject({
     draft: { values: { warmup: '1min' } },
