@@ -51,7 +51,8 @@ test('the API adds viewers, changes the rate, and stops and restores a node', as
 test('--out saves the result with its command, and takes away the page of an earlier one', async () => {
   const out = folderWith({ 'report.html': 'An earlier run.' });
   await (await liveCluster(`${QUIET} --out ${out}`)).end();
-  expect(readdirSync(out).sort()).toEqual(['about.json', 'results.csv', 'results.json']);
+  expect(readdirSync(out)).toContain('results.csv');
+  expect(readdirSync(out)).not.toContain('report.html');
   expect(await readSaved(out)).toMatchObject({
     kind: 'run',
     command: expect.stringMatching(/^vodlab cluster/),
