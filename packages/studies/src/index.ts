@@ -2,12 +2,12 @@ export { studies, studiesNamed } from './catalogue.ts';
 export {
   type Comparison,
   drawnScenarios,
-  type NamedScenario,
   planComparison,
   runComparison,
   studyScenarios,
 } from './compare/compare.ts';
-export type { Standing } from './compare/standing.ts';
+export { type NamedScenario, strategyIn } from './compare/contenders.ts';
+export { type Standing, scoreOf } from './compare/standing.ts';
 export { type ClaimRow, QUICK_WARNING, type Reproduction } from './judge.ts';
 export { planStudy, type StudyPlan } from './plan.ts';
 export { runStudy } from './reproduce.ts';

@@ -23,7 +23,8 @@ const EXAMPLES = `
 Examples:
   vodlab compare my.yaml --repeats 3
   vodlab compare --studies --out comparison
-  vodlab compare --random 20 --seed 101 --strategy ./mine.ts`;
+  vodlab compare --random 20 --seed 101 --strategy ./mine.ts
+  vodlab compare --random 10 --priced`;
 
 const MOST_DRAWN = 1000;
 
@@ -31,6 +32,7 @@ export function define(command: Command): void {
   command
     .option('--studies', 'Compare on the default scenarios of the published studies')
     .option('--random <N>', 'Compare on N scenarios drawn from seeds that count up from --seed')
+    .option('--priced', 'With --random: draw networks of several nodes, with prices')
     .option('--repeats <N>', 'Runs of each strategy, on seeds that count up (default: 1)')
     .option('--jobs <N>', 'Runs at once (default: one a core)');
   addScenarioFlags(command);
@@ -40,12 +42,17 @@ export function define(command: Command): void {
 
 async function scenariosOf(command: Command): Promise<NamedScenario[]> {
   const [file] = command.args;
-  const { studies, random } = command.opts();
+  const { studies, random, priced } = command.opts();
   if ([file, studies, random].filter((given) => given !== undefined).length > 1) {
     throw new InputError(
       'a scenario file, --studies and --random each choose the scenarios',
       'Give one of them.',
     );
+  }
+  if (priced && random === undefined) {
+    const cure =
+      'Add --random N. For prices in any other scenario, use --set prices.server=3 --set prices.link=1.';
+    throw new InputError('it only says what --random draws', cure, { file: '--priced' });
   }
   if (studies)
     return (await studyScenarios()).map(({ name, draft }) => ({ name, draft: withFlags(draft, command) }));
@@ -57,7 +64,7 @@ async function scenariosOf(command: Command): Promise<NamedScenario[]> {
     throw new InputError(`${quote(random)} is not allowed`, cure, { file: '--random' });
   }
   const { seed } = await checkScenario(withFlags(draftOf(), command));
-  return drawnScenarios(count, seed).map(({ name, draft }, index) => ({
+  return drawnScenarios(count, seed, priced).map(({ name, draft }, index) => ({
     name,
     draft: withSetting(withFlags(draft, command), 'seed', seed + index, '--seed'),
   }));

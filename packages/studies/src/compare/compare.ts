@@ -1,29 +1,24 @@
 // Every strategy that a real proxy could run, on the same audiences.
 import type { RunControl } from '#vodlab/core';
 import { installedPath } from '#vodlab/input';
-import type { Doubt } from '#vodlab/run';
-import { computeBound, prepareRun } from '#vodlab/run';
-import { checkScenario, type Draft, draftOf, readDraft, withSetting } from '#vodlab/scenario';
-import { builtInStrategies } from '#vodlab/strategies';
-import type { Case, PlannedRun, SweepOptions } from '#vodlab/sweep';
+import { computeBound, type Doubt, meanOf, prepareRun } from '#vodlab/run';
+import { draftOf, readDraft } from '#vodlab/scenario';
 import {
+  type PlannedRun,
   type Point,
   planCases,
   runSweep,
   type Sweep,
   type SweepControl,
+  type SweepOptions,
   type SweepPlan,
   textOf,
   turnedAwayIn,
 } from '#vodlab/sweep';
 import { studies } from '../catalogue.ts';
-import { drawnScenario } from './drawn-scenario.ts';
+import { type Field, fieldOf, type NamedScenario } from './contenders.ts';
+import { drawnPricedScenario, drawnScenario } from './drawn-scenario.ts';
 import { type Entry, type Standing, standingOf } from './standing.ts';
-
-export interface NamedScenario {
-  name: string;
-  draft: Draft;
-}
 
 export interface ComparisonOptions
   extends RunControl,
@@ -34,6 +29,7 @@ export interface ComparisonOptions
 
 export interface ComparisonPlan {
   subject: string;
+  fields: Field[];
   bound: boolean;
   sweep: SweepPlan;
 }
@@ -45,12 +41,6 @@ export interface Comparison {
   scenarios: Standing[];
 }
 
-const rivals = builtInStrategies.filter(({ readsFuture }) => !readsFuture).map(({ name }) => name);
-
-/** Any options that the scenario gave its own strategy are dropped. */
-const withStrategy = (draft: Draft, strategy: string) =>
-  withSetting(withSetting(draft, 'strategy', 'unicast'), 'strategy', strategy, '--strategy');
-
 export function studyScenarios(): Promise<NamedScenario[]> {
   return Promise.all(
     studies.map(async ({ name }) => ({
@@ -60,19 +50,12 @@ export function studyScenarios(): Promise<NamedScenario[]> {
   );
 }
 
-export function drawnScenarios(count: number, firstSeed: number): NamedScenario[] {
+export function drawnScenarios(count: number, firstSeed: number, priced = false): NamedScenario[] {
+  const [name, draw] = priced ? ['priced', drawnPricedScenario] : ['random', drawnScenario];
   return Array.from({ length: count }, (_, index) => {
     const seed = firstSeed + index;
-    return { name: `random ${seed}`, draft: draftOf(drawnScenario(seed)) };
+    return { name: `${name} ${seed}`, draft: draftOf(draw(seed)) };
   });
-}
-
-/** The scenario as it is written, unless its strategy is a built-in one with its default options. */
-async function asWritten({ name, draft }: NamedScenario): Promise<Case[]> {
-  const strategy = textOf((await checkScenario(draft)).strategy);
-  const builtIn = rivals.find((rival) => rival === strategy.split(':')[0]);
-  const usual = builtIn && textOf((await checkScenario(withStrategy(draft, builtIn))).strategy);
-  return strategy === usual ? [] : [{ values: { scenario: name, strategy }, draft }];
 }
 
 /** A lone scenario is also run with its own strategy and options, unless a subject is named. */
@@ -80,18 +63,16 @@ export async function planComparison(
   scenarios: readonly NamedScenario[],
   { subject: named, bound = true, ...options }: ComparisonOptions,
 ): Promise<ComparisonPlan> {
-  const subject = named ?? 'adaptive';
-  const cases: Case[] = scenarios.flatMap(({ name, draft }) =>
-    [...new Set([subject, ...rivals])].map((strategy) => ({
-      values: { scenario: name, strategy },
-      draft: withStrategy(draft, strategy),
-    })),
-  );
-  if (scenarios.length === 1 && named === undefined) cases.push(...(await asWritten(scenarios[0])));
+  const choice = { subject: named ?? 'adaptive', withOwn: scenarios.length === 1 && named === undefined };
+  const fields: Field[] = [];
+  for (const scenario of scenarios)
+    fields.push(await fieldOf(scenario, { ...choice, signal: options.signal }));
+  const cases = fields.flatMap((field) => field.cases);
   const valuesOf = (key: string) => [...new Set(cases.map(({ values }) => values[key]))];
   const vary = { scenario: valuesOf('scenario'), strategy: valuesOf('strategy') };
   // The bound is the same for every strategy, so it is found once, afterwards.
-  return { subject, bound, sweep: await planCases(cases, { ...options, vary, bound: false }) };
+  const sweep = await planCases(cases, { ...options, vary, bound: false });
+  return { subject: choice.subject, fields, bound, sweep };
 }
 
 /** Runs that fail are listed in the sweep's `failures`. */
@@ -102,13 +83,16 @@ export async function runComparison(
   const { subject } = plan;
   const { sweep, doubts } = await runSweep(plan.sweep, control);
   const scenarios: Standing[] = [];
-  for (const { values, runs } of plan.sweep.cases.filter(({ values }) => values.strategy === subject)) {
+  for (const field of plan.fields) {
+    const [{ values }] = field.cases;
+    const runs = plan.sweep.cases.find((each) => each.values === values)?.runs ?? [];
     // A strategy that failed on some seeds did not meet the same audiences.
     const entries = sweep.points
       .filter((point) => point.values.scenario === values.scenario && point.runs.length === sweep.repeats)
       .map(entryOf);
     const bound = plan.bound ? await meanBound(runs, control.signal) : null;
-    scenarios.push(standingOf(textOf(values.scenario), entries, bound, subject));
+    const standing = standingOf(textOf(values.scenario), entries, bound, field.subject);
+    scenarios.push({ ...standing, segment: field.segment ?? null });
   }
   return {
     comparison: { version: 1, subject, repeats: sweep.repeats, scenarios },
@@ -119,9 +103,11 @@ export async function runComparison(
 }
 
 function entryOf({ values, serverStreams, runs }: Point): Entry {
+  const costs = runs.flatMap(({ cost }) => cost ?? []);
   return {
     strategy: textOf(values.strategy),
     serverStreams: serverStreams.mean,
+    cost: costs.length > 0 ? meanOf(costs) : null,
     turnedAway: turnedAwayIn(runs),
   };
 }

@@ -19,14 +19,19 @@ const NETWORKS = [
 /** A run is long enough for this many requests, and for three of its longest videos. */
 const REQUESTS = 6000;
 
+function diceFor(seed: number, name: string) {
+  const random = randomStream(seed, name);
+  return {
+    pick: <const Value>(values: readonly Value[]) => values[Math.floor(random() * values.length)],
+    sometimes: <Keys>(chance: number, keys: Keys) => (random() < chance ? keys : {}),
+    /** Even on a logarithmic scale. */
+    between: (low: number, high: number) => low * (high / low) ** random(),
+  };
+}
+
 /** A scenario to compare strategies on: clips or films, one node or many, and any kind of audience. */
 export function drawnScenario(seed: number): ScenarioInput {
-  const random = randomStream(seed, 'drawn scenario');
-  const pick = <const Value>(values: readonly Value[]) => values[Math.floor(random() * values.length)];
-  const sometimes = <Keys>(chance: number, keys: Keys) => (random() < chance ? keys : {});
-  /** Even on a logarithmic scale. */
-  const between = (low: number, high: number) => low * (high / low) ** random();
-
+  const { pick, sometimes, between } = diceFor(seed, 'drawn scenario');
   const { shortest, longest, counts } = pick(CATALOGUES);
   const [topology, nodes] = pick(NETWORKS);
   const count = pick(counts);
@@ -53,5 +58,30 @@ export function drawnScenario(seed: number): ScenarioInput {
     warmup: `${Math.round(seconds / 3)}s`,
     duration: `${Math.round((2 * seconds) / 3)}s`,
     seed,
+  };
+}
+
+const PRICED_NETWORKS = [
+  ['ring:6', 6],
+  ['ring:12', 12],
+  ['tree:2:2', 7],
+  ['tree:2:3', 13],
+  ['ibm', 18],
+  ['ibm', 18],
+] as const;
+
+/** The videos and audience of the same seed, on a network of several nodes whose links cost something. */
+export function drawnPricedScenario(seed: number): ScenarioInput {
+  const { pick, between } = diceFor(seed, 'drawn prices');
+  const [topology, nodes] = pick(PRICED_NETWORKS);
+  // Memory, of which all nodes together hold a little of the catalogue; or disks, of which each holds a good part.
+  const share = pick([between(0.01, 0.3) / nodes, between(0.02, 0.3)]);
+  return {
+    ...drawnScenario(seed),
+    topology,
+    buffer: `${Number((100 * share).toPrecision(2))}%`,
+    prices: { server: pick([1, 3, 3, 10, 10, 30]), link: 1 },
+    // Disks take long to fill.
+    warmup: 'auto',
   };
 }

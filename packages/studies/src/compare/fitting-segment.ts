@@ -1,0 +1,42 @@
+// A segment that is being read cannot be evicted. With more viewers than segments, a cache is locked and saves nothing.
+import { leavingTime, type RunControl } from '#vodlab/core';
+import type { Prepared } from '#vodlab/scenario';
+
+/** In seconds, from the segment caches' default down. */
+const SEGMENTS = [60, 30, 20, 10, 6, 4, 2, 1];
+/** However few its viewers, a cache needs some segments to choose among. */
+const LEAST_SEGMENTS = 4;
+const MOST_REQUESTS = 500_000;
+const HOUR = 3600;
+
+/** The longest segment of which each buffer holds one for each viewer of its busiest hour. Undefined if the default does. */
+export async function fittingSegment(
+  { setup, audience }: Prepared,
+  { signal }: RunControl,
+): Promise<string | undefined> {
+  const { buffers, videos, end } = setup;
+  const span = Math.min(HOUR, end);
+  /** By node: the bytes a second that its viewers play, going by this hour's arrivals, and the most in any hour. */
+  const [now, most] = [0, 1].map(() => new Float64Array(buffers.length));
+  let [hour, requests] = [0, 0];
+  for await (const batch of audience()) {
+    signal?.throwIfAborted();
+    for (const request of batch) {
+      const { time, node, video } = request;
+      if (Math.floor(time / span) > hour) now.fill(0);
+      hour = Math.floor(time / span);
+      const byteRate = videos[video].bitrate / 8;
+      now[node] += (byteRate * (leavingTime(request) - time)) / span;
+      most[node] = Math.max(most[node], now[node], LEAST_SEGMENTS * byteRate);
+    }
+    requests += batch.length;
+    if (requests >= MOST_REQUESTS && hour > 0) break;
+  }
+  const longest = buffers.reduce(
+    (least, bytes, node) => (bytes > 0 ? Math.min(least, bytes / most[node]) : least),
+    Infinity,
+  );
+  return longest >= SEGMENTS[0]
+    ? undefined
+    : `${SEGMENTS.find((seconds) => seconds <= longest) ?? SEGMENTS.at(-1)}s`;
+}
