@@ -1,11 +1,18 @@
 // Measures each row beside its yardstick, and prints a Markdown table, a line as soon as it is known.
 import { availableParallelism, cpus, loadavg } from 'node:os';
+import { parseArgs } from 'node:util';
+import { buildOf } from './earlier.ts';
 import type { Row } from './row.ts';
 import { commandRows } from './rows/commands.ts';
 import { emulatorRows } from './rows/emulator.ts';
 import { simulatorRows } from './rows/simulator.ts';
 
-const ROWS = [...simulatorRows, ...emulatorRows, ...commandRows];
+const { values, positionals: names } = parseArgs({
+  options: { against: { type: 'string' } },
+  allowPositionals: true,
+});
+const earlier = values.against === undefined ? undefined : buildOf(values.against);
+const ROWS = [...simulatorRows(earlier), ...emulatorRows(earlier), ...commandRows];
 const COLUMNS = { Row: 25, Work: 39, Measured: 10, Yardstick: 24, Ratio: 7, Reach: 15, Verdict: 7 };
 
 const figure = (value: number) => value.toLocaleString('en', { maximumSignificantDigits: 3 });
@@ -30,7 +37,6 @@ async function report({ name, work, unit, measure, yardstick, reach }: Row): Pro
   return met;
 }
 
-const names = process.argv.slice(2);
 const unknown = names.find((name) => !ROWS.some((row) => isNamed(row, name)));
 if (unknown !== undefined) {
   console.error(`error: no row is named ${unknown}. The rows: ${ROWS.map(({ name }) => name).join(', ')}.`);
@@ -45,3 +51,4 @@ printLine([], '-');
 let met = 0;
 for (const row of chosen) if (await report(row)) met++;
 console.log(`\n${met} of ${chosen.length} rows met, in ${Math.round(process.uptime())} s.`);
+if (!earlier) console.log('With --against COMMIT, further rows compare this build with that one.');

@@ -24,9 +24,9 @@ export async function figureOf(name: string, ...args: string[]): Promise<number>
   return Number((await node(program(name), ...args)).stdout);
 }
 
-/** Runs `vodlab simulate`, as a user would. */
-export async function simulated(...args: string[]): Promise<Result & { peakMegabytes: number }> {
+/** Runs a build's `vodlab simulate`, as a user would. */
+export async function simulated(vodlab: string, args: string[]): Promise<Result & { peakMegabytes: number }> {
   const gauge = pathToFileURL(program('peak-memory')).href;
-  const { stdout, stderr } = await node('--import', gauge, command, 'simulate', '--json', ...args);
+  const { stdout, stderr } = await node('--import', gauge, vodlab, 'simulate', '--json', ...args);
   return { ...JSON.parse(stdout), peakMegabytes: Number(stderr.trim().split('\n').at(-1)) };
 }

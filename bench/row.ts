@@ -1,13 +1,27 @@
+import type { Build } from './earlier.ts';
+import { command } from './processes.ts';
+
 /** One line of the benchmark: a piece of work, measured beside its yardstick. */
 export interface Row {
   /** `npm run bench -- NAME` runs the rows of this name, and those whose names begin with `NAME/`. */
   name: string;
   work: string;
-  unit: 's' | 'MB' | 'MB/s' | 'k/s';
+  unit: 's' | 'MB' | 'MB/s';
   measure(): Promise<number>;
   /** Without one, the reach is in the row's own unit. */
   yardstick?: { name: string; measure(): Promise<number> };
   reach: { atLeast: number } | { atMost: number };
+}
+
+/** The same work, on this build and on an earlier one. There is no such row unless one was named. */
+export function againstEarlier(
+  earlier: Build | undefined,
+  row: Omit<Row, 'measure' | 'yardstick'>,
+  measure: (vodlab: string) => Promise<number>,
+): Row[] {
+  if (!earlier) return [];
+  const yardstick = { name: earlier.name, measure: () => measure(earlier.command()) };
+  return [{ ...row, measure: () => measure(command), yardstick }];
 }
 
 /** Rows that share a yardstick measure it once. */

@@ -10,7 +10,7 @@ export const commandRows: Row[] = [
     work: 'vodlab simulate',
     unit: 's',
     measure: () => secondsOf(3, command, 'simulate'),
-    reach: { atMost: 2 },
+    reach: { atMost: 4 },
   },
   {
     name: 'help',

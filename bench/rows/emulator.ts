@@ -1,9 +1,10 @@
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { command, figureOf, node, program } from '../processes.ts';
+import type { Build } from '../earlier.ts';
+import { figureOf, node, program } from '../processes.ts';
 import { childMegabytes, IDLE_SECONDS } from '../resident.ts';
-import type { Row } from '../row.ts';
+import { againstEarlier, type Row } from '../row.ts';
 
 async function idleNodeMegabytes(): Promise<number> {
   const child = fork(program('idle-node'));
@@ -14,14 +15,12 @@ async function idleNodeMegabytes(): Promise<number> {
   return megabytes;
 }
 
-export const emulatorRows: Row[] = [
-  {
-    name: 'emulate',
-    work: 'vodlab emulate',
-    unit: 's',
-    measure: async () => (await node(command, 'emulate')).seconds,
-    reach: { atMost: 40 },
-  },
+export const emulatorRows = (earlier: Build | undefined): Row[] => [
+  ...againstEarlier(
+    earlier,
+    { name: 'emulate', work: 'vodlab emulate --warmup 2h', unit: 's', reach: { atMost: 0.588 } },
+    async (vodlab) => (await node(vodlab, 'emulate', '--warmup', '2h')).seconds,
+  ),
   {
     name: 'window',
     work: "Bytes through a proxy's window",

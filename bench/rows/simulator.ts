@@ -1,12 +1,15 @@
 import { installedPath } from '#vodlab/input';
-import { cacheScenario } from '../cache-scenario.ts';
-import { figureOf, simulated } from '../processes.ts';
-import { median, once, type Row } from '../row.ts';
+import type { Build } from '../earlier.ts';
+import { command, figureOf, simulated } from '../processes.ts';
+import { againstEarlier, median, once, type Row } from '../row.ts';
+import { clips, films } from '../scenarios.ts';
 
 /** The simulator's own time: drawing the audience, running the events and summing up. */
-async function secondsOf(...args: string[]): Promise<number> {
-  return (await simulated('--no-bound', ...args)).run.wallSeconds;
+async function secondsOn(vodlab: string, args: string[]): Promise<number> {
+  return (await simulated(vodlab, ['--no-bound', ...args])).run.wallSeconds;
 }
+
+const secondsOf = (...args: string[]) => secondsOn(command, args);
 
 /** A scenario's keys, as `--set` flags. */
 function flagsOf(keys: object, path = ''): string[] {
@@ -15,34 +18,82 @@ function flagsOf(keys: object, path = ''): string[] {
   );
 }
 
-const lruCache = {
-  name: 'lru-cache',
-  measure: once(async () => (await median(3, () => figureOf('lru-cache'))) / 1000),
-};
+const filmsUnder = (policy: string) => () =>
+  median(3, () => secondsOf(...flagsOf(films), '--strategy', `${policy}:segment=6s`));
+const filmsUnderLru = once(filmsUnder('lru'));
+const week = once(() => simulated(command, [...flagsOf(films), '--duration', '7d']));
 
-const rates: Row[] = [
+const filmRows: Row[] = [
   {
-    name: 'lru',
-    work: 'Segment accesses under lru',
-    unit: 'k/s',
-    async measure() {
-      const { requests, run } = await simulated('--no-bound', ...flagsOf(cacheScenario));
-      return requests.arrived / run.wallSeconds / 1000;
-    },
-    yardstick: lruCache,
-    reach: { atLeast: 0.5 },
+    name: 'films/lru',
+    work: 'Half a day of the films under lru',
+    unit: 's',
+    measure: filmsUnderLru,
+    yardstick: { name: 'lru-cache', measure: () => median(3, () => figureOf('lru-cache')) },
+    reach: { atMost: 0.666 },
   },
   {
-    name: 'baodm',
-    work: 'Requests under baodm',
-    unit: 'k/s',
-    async measure() {
-      const { requests, run } = await simulated('--no-bound', '--warmup', '0s', '--duration', '200h');
-      return requests.arrived / run.wallSeconds / 1000;
-    },
-    yardstick: lruCache,
-    reach: { atLeast: 0.1 },
+    name: 'films/memory',
+    work: 'Its memory',
+    unit: 'MB',
+    measure: async () => (await simulated(command, flagsOf(films))).peakMegabytes,
+    reach: { atMost: 400 },
   },
+  ...['fifo', 'sieve', 's3-fifo', 'lfu', 'lru-k', 'two-layer'].map(
+    (policy): Row => ({
+      name: `films/${policy}`,
+      work: `The same under ${policy}`,
+      unit: 's',
+      measure: filmsUnder(policy),
+      yardstick: { name: 'lru', measure: filmsUnderLru },
+      reach: { atMost: 3 },
+    }),
+  ),
+  {
+    name: 'week/time',
+    work: 'A week of the films under lru',
+    unit: 's',
+    measure: async () => (await week()).run.wallSeconds,
+    reach: { atMost: 90 },
+  },
+  {
+    name: 'week/memory',
+    work: 'Its memory',
+    unit: 'MB',
+    measure: async () => (await week()).peakMegabytes,
+    reach: { atMost: 600 },
+  },
+];
+
+async function millionViewers(vodlab: string): Promise<number> {
+  const { viewers, peakMegabytes } = await simulated(vodlab, [
+    '--rate',
+    '140',
+    '--warmup',
+    '2h',
+    '--duration',
+    '1h',
+  ]);
+  if (viewers.mean < 1e6) throw new Error(`Only ${viewers.mean} viewers played at once.`);
+  return peakMegabytes;
+}
+
+const gains = (earlier: Build | undefined): Row[] => [
+  ...againstEarlier(
+    earlier,
+    { name: 'clips', work: 'A million one-segment videos under lru', unit: 's', reach: { atMost: 0.25 } },
+    (vodlab) => secondsOn(vodlab, flagsOf(clips)),
+  ),
+  ...againstEarlier(
+    earlier,
+    { name: 'baodm', work: '200 h of the default scenario', unit: 's', reach: { atMost: 0.5 } },
+    (vodlab) => secondsOn(vodlab, ['--warmup', '0s', '--duration', '200h']),
+  ),
+  ...againstEarlier(
+    earlier,
+    { name: 'million', work: 'A million viewers at once under baodm', unit: 'MB', reach: { atMost: 0.5 } },
+    millionViewers,
+  ),
 ];
 
 /** A policy that has no study of its own runs on its family's. */
@@ -78,29 +129,48 @@ const TEN_TIMES = {
   nodes: ['--topology', 'ring:180'],
 };
 
-const defaultScenario = { name: 'the default', measure: once(() => median(3, secondsOf)) };
+const defaultScenario = {
+  name: 'the default',
+  measure: once(() => median(3, () => secondsOf('--warmup', '2h'))),
+};
 
 const growth = Object.entries(TEN_TIMES).map(
   ([what, flags]): Row => ({
     name: `ten-times/${what}`,
     work: `Ten times the ${what}`,
     unit: 's',
-    measure: () => secondsOf(...flags),
+    measure: () => secondsOf('--warmup', '2h', ...flags),
     yardstick: defaultScenario,
     reach: { atMost: 12 },
   }),
 );
 
-const million: Row = {
-  name: 'million',
-  work: 'A million viewers at once',
-  unit: 'MB',
-  async measure() {
-    const { viewers, peakMegabytes } = await simulated('--rate', '140', '--duration', '1h');
-    if (viewers.mean < 1e6) throw new Error(`Only ${viewers.mean} viewers played at once.`);
-    return peakMegabytes;
-  },
-  reach: { atMost: 1000 },
+const stpL = (rate: string) => () =>
+  secondsOf(
+    installedPath('studies/roc.yaml'),
+    '--strategy',
+    'stp-l',
+    '--set',
+    'server.capacity=none',
+    '--duration',
+    '4h',
+    '--rate',
+    rate,
+  );
+
+const stpLGrowth: Row = {
+  name: 'ten-times/stp-l',
+  work: 'Ten times the rate under stp-l',
+  unit: 's',
+  measure: stpL('300/min'),
+  yardstick: { name: 'at 30/min', measure: stpL('30/min') },
+  reach: { atMost: 12 },
 };
 
-export const simulatorRows = [...rates, ...policies, ...growth, million];
+export const simulatorRows = (earlier: Build | undefined): Row[] => [
+  ...filmRows,
+  ...gains(earlier),
+  ...policies,
+  ...growth,
+  stpLGrowth,
+];

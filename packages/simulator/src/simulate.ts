@@ -13,9 +13,9 @@ import {
 } from '#vodlab/core';
 import { Ledger } from './ledger.ts';
 import { checkMemory } from './memory.ts';
+import { Pacer } from './pacer.ts';
 
-/** How long the simulator works before it reports progress and lets a signal be heard. */
-const BREATH_MS = 100;
+const REQUESTS_A_BREATH = 20_000;
 
 /** One run by arithmetic. */
 export async function runSimulator(
@@ -26,27 +26,33 @@ export async function runSimulator(
 ): Promise<Outcome> {
   const began = performance.now();
   const tally = new Tally(setup);
-  const future = strategy.readsFuture ? await collect(audience) : undefined;
+  const future = strategy.readsFuture ? await collect(audience, signal) : undefined;
   const videos = videosOf(setup.videos);
   const planner = new Planner({ setup, videos, strategy, observer: new Ledger(tally), tally, future });
   const faults = setup.faults.filter(({ time }) => time < setup.end);
   let nextFault = 0;
-  let breathed = began;
+  const pacer = new Pacer(planner);
+  const onBreath = () => {
+    signal?.throwIfAborted();
+    onProgress?.(planner.now / setup.end);
+  };
+  async function applyFaultsUntil(time: number): Promise<void> {
+    for (; nextFault < faults.length && faults[nextFault].time <= time; nextFault++) {
+      while (!pacer.reaches(faults[nextFault].time)) await pacer.breathe(onBreath);
+      planner.fault(faults[nextFault]);
+    }
+  }
 
   for await (const batch of audience()) {
     for (const request of batch) {
-      while (nextFault < faults.length && faults[nextFault].time <= request.time)
-        planner.fault(faults[nextFault++]);
+      if (nextFault < faults.length && faults[nextFault].time <= request.time)
+        await applyFaultsUntil(request.time);
+      while (!pacer.reaches(request.time)) await pacer.breathe(onBreath);
       planner.arrive(request);
     }
-    if (performance.now() - breathed < BREATH_MS) continue;
-    checkMemory();
-    onProgress?.(planner.now / setup.end);
-    await setImmediate();
-    signal?.throwIfAborted();
-    breathed = performance.now();
   }
-  for (const fault of faults.slice(nextFault)) planner.fault(fault);
+  await applyFaultsUntil(setup.end);
+  while (!pacer.reaches(setup.end)) await pacer.breathe(onBreath);
   planner.advance(setup.end);
   planner.finish();
   onProgress?.(1);
@@ -59,8 +65,15 @@ export async function runSimulator(
   };
 }
 
-export async function collect(audience: Audience): Promise<Request[]> {
+export async function collect(audience: Audience, signal?: AbortSignal): Promise<Request[]> {
   const requests: Request[] = [];
-  for await (const batch of audience()) for (const request of batch) requests.push(request);
+  for await (const batch of audience()) {
+    for (const request of batch) {
+      if (requests.push(request) % REQUESTS_A_BREATH > 0) continue;
+      checkMemory();
+      await setImmediate();
+      signal?.throwIfAborted();
+    }
+  }
   return requests;
 }

@@ -61,9 +61,19 @@ export class Planner {
 
   /** Runs every event before a time. */
   advance(time: number): void {
-    const { queue } = this.world;
-    for (let item = queue.peek(); item && queue.nextTime < time; item = queue.peek()) this.runEvent(item);
+    this.approach(time, Infinity);
     this.world.now = time;
+  }
+
+  /** Runs no more than so many of the events before a time, and returns how many it ran. */
+  approach(time: number, most: number): number {
+    const { queue } = this.world;
+    for (let count = 0; count < most; count++) {
+      const item = queue.peek();
+      if (!item || queue.nextTime >= time) return count;
+      this.runEvent(item);
+    }
+    return most;
   }
 
   /** Runs every event up to a request's time, then its arrival. */
