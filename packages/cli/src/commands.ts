@@ -45,6 +45,11 @@ export const commands: Entry[] = [
     load: () => import('./commands/topology.ts'),
   },
   {
+    name: 'audience',
+    summary: 'what a log holds, and a scenario fitted to it',
+    load: () => import('./commands/audience.ts'),
+  },
+  {
     name: 'allocate',
     summary: 'the best prefix and interval for each video',
     load: () => import('./commands/allocate.ts'),

@@ -1,18 +1,37 @@
+import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { InputError, quote } from '#vodlab/core';
-import { type Draft, draftOf, readDraft, scenarioFlags, withSetting } from '#vodlab/scenario';
+import { type Draft, draftOf, readDraft, scenarioFlags, withSetting, writtenAt } from '#vodlab/scenario';
 
 const isForEmulator = ({ key }: { key: string }) => key.startsWith('emulator.');
+
+const repeated = (value: string, earlier: string[] = []) => [...earlier, value];
+
+/** The draft with these logs. Each is a file, or is written like `{ file: east.log, node: Chicago }`. */
+export function withLogs(draft: Draft, logs: readonly string[], flag: string): Draft {
+  const set = (value: unknown) => withSetting(draft, 'requests.log', value, flag);
+  const items = logs.flatMap((log) => (existsSync(log) ? log : writtenAt(set(log), ['requests', 'log'])));
+  const isPlain = logs.length === 1 && !(items[0] === logs[0] && /^\s*[[{]|^null$/.test(logs[0]));
+  return set(isPlain ? logs[0] : items);
+}
 
 /** The scenario file, the flags for its common keys, `--set` and `--json`. */
 export function addScenarioFlags(command: Command): Command {
   command.argument('[SCENARIO]', 'a YAML or JSON file; flags win over it');
-  for (const flag of scenarioFlags) if (!isForEmulator(flag)) command.option(flag.usage, flag.help);
+  for (const flag of scenarioFlags) {
+    if (flag.name === 'requests')
+      command.option(flag.usage, 'A log to replay in place of Poisson arrivals; may be repeated', repeated);
+    else if (!isForEmulator(flag)) command.option(flag.usage, flag.help);
+  }
+  return addSetFlags(command);
+}
+
+export function addSetFlags(command: Command): Command {
   return command
     .option(
       '--set <KEY=VALUE>',
       'Any key by its dotted path, as in videos.count=100; may be repeated',
-      (setting, earlier: string[] = []) => [...earlier, setting],
+      repeated,
     )
     .option('--json', 'Print one JSON document, and nothing else, on standard output');
 }
@@ -35,10 +54,12 @@ export async function draftFrom(command: Command): Promise<Draft> {
 }
 
 export function withFlags(base: Draft, command: Command): Draft {
-  const flags = command.opts<Record<string, string | undefined>>();
+  const flags = command.opts<Record<string, string | string[] | undefined>>();
   let draft = base;
   for (const { name, key } of scenarioFlags) {
-    if (flags[name] !== undefined) draft = withSetting(draft, key, flags[name], `--${name}`);
+    const given = flags[name];
+    if (Array.isArray(given)) draft = withLogs(draft, given, `--${name}`);
+    else if (given !== undefined) draft = withSetting(draft, key, given, `--${name}`);
   }
   for (const setting of command.opts<{ set?: string[] }>().set ?? []) {
     const equals = setting.indexOf('=');

@@ -1,3 +1,4 @@
+export { audienceFigures, audienceOutline, titlesTable } from './audience/outline.ts';
 export { FORMATS } from './charts/formats.ts';
 export { type Frame, frameOf } from './charts/frame.ts';
 export type { Choices } from './document/arrangement.ts';

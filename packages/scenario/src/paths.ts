@@ -1,6 +1,7 @@
 import { isPlugIn } from '#vodlab/registry';
 import { isBuiltInTopology } from '#vodlab/topology';
 import type { Path } from './keys.ts';
+import type { LogItem } from './request-keys.ts';
 import type { Scenario } from './schema.ts';
 
 /** The scenario with the name of each of its files changed. */
@@ -13,6 +14,10 @@ export function mapPaths(scenario: Scenario, change: (file: string, key: Path) =
   for (const [item, trace] of (videos.traces ?? []).entries()) {
     trace.file = change(trace.file, ['videos', 'traces', String(item), 'file']);
   }
-  if (requests.log) requests.log = change(requests.log, ['requests', 'log']);
+  const changeLog = (file: string) => change(file, ['requests', 'log']);
+  const changeItem = (item: LogItem) =>
+    typeof item === 'string' ? changeLog(item) : { ...item, file: changeLog(item.file) };
+  const log: string | LogItem[] | undefined = requests.log;
+  if (log) Object.assign(requests, { log: Array.isArray(log) ? log.map(changeItem) : changeLog(log) });
   return copy;
 }

@@ -1,8 +1,46 @@
 // The schema's section for the requests.
+import { InputError, quote } from '#vodlab/core';
 import { key, list, optionalKey, optionalSection, requiredKey, requiredSection, section } from './key.ts';
 import * as kind from './kinds.ts';
 
 const file = kind.name('a file');
+
+export type LogItem = string | { file: string; node?: string };
+
+function logItem(given: unknown): LogItem {
+  if (!kind.isMapping(given)) return file.read(given as string);
+  const unknown = Object.keys(given).find((name) => name !== 'file' && name !== 'node');
+  if (unknown !== undefined || given.file === undefined) {
+    const problem = unknown === undefined ? 'an item names no file' : `an item has the key ${quote(unknown)}`;
+    throw new InputError(problem, 'Write it like { file: east.log, node: Chicago }.');
+  }
+  const item = { file: file.read(given.file as string) };
+  return given.node == null
+    ? item
+    : { ...item, node: kind.name("a node's label or id").read(given.node as string) };
+}
+
+const ITEM_JSON = {
+  anyOf: [
+    file.json,
+    {
+      type: 'object',
+      properties: { file: file.json, node: file.json },
+      required: ['file'],
+      additionalProperties: false,
+    },
+  ],
+};
+
+type GivenItem = string | { file: string; node?: string | number };
+
+const logFiles: kind.Kind<GivenItem | readonly GivenItem[], string | LogItem[]> = {
+  accepts: 'a file, or a list of files or of { file, node }',
+  json: { anyOf: [...ITEM_JSON.anyOf, { type: 'array', items: ITEM_JSON, minItems: 1 }] },
+  nested: true,
+  read: (given) =>
+    typeof given === 'object' && given !== null ? [given].flat().map(logItem) : file.read(given),
+};
 
 const column = (help: string) => optionalKey(kind.column, { help });
 
@@ -15,6 +53,16 @@ const columns = optionalSection(
     watched: column('How long the viewer watched'),
     from: column('The position that it started from'),
     buffered: column('Whether the viewer is buffered'),
+    viewing: column('What the parts of one viewing share'),
+    rendition: column('Which rendition was played'),
+    length: column("The video's playing time"),
+    size: column("The video's bytes"),
+    client: column("Who asked: an address, or a session's id"),
+    agent: column("The player's user agent"),
+    method: column('The HTTP method'),
+    status: column('The HTTP status'),
+    bytes: column('The bytes that were sent'),
+    range: column('The range that was asked for'),
   },
 );
 
@@ -63,10 +111,26 @@ export const requests = section(
       example: '[3, 2, 1, 1, 1, 1, 1, 2, 3, 3, 3, 4, 4, 4, 4, 4, 5, 6, 7, 9, 9, 8, 6, 4]',
     }),
     surges,
-    log: optionalKey(file, {
-      help: 'A request log to replay in place of Poisson arrivals',
+    log: optionalKey(logFiles as kind.Kind<GivenItem | readonly GivenItem[], string>, {
+      help: 'A log to replay in place of Poisson arrivals. Several are merged by time, each at its own node if given',
       example: 'requests.csv',
       flag: 'requests <FILE>',
+    }),
+    load: optionalKey(kind.number({ min: 0, max: 1e6 }), {
+      help: "Multiplies the log's audience: 0.5 thins it by seed, and 3 adds copies at other times. Unset: 1",
+      example: '2',
+    }),
+    rows: optionalKey(kind.choice('auto', 'viewings', 'segments'), {
+      help: 'Whether a row of the log is a viewer, or a request to gather into viewings. Unset: told from the URLs',
+      example: 'segments',
+    }),
+    segment: optionalKey(kind.span, {
+      help: "The playing time of one of the log's segments. Unset: told from the clients' pace",
+      example: '4s',
+    }),
+    pattern: optionalKey(kind.name('a template, or a regular expression with named groups'), {
+      help: "Where the log's URLs name the video, the rendition and the segment. Unset: told from the URLs",
+      example: '"/vod/{video}/{rendition}/{segment}.ts"',
     }),
     columns,
     dateOrder: optionalKey(kind.choice('day-first', 'month-first', 'year-first'), {
@@ -79,6 +143,10 @@ export const requests = section(
     }),
     timeUnit: optionalKey(kind.choice('s', 'ms', 'us', 'ns', 'min', 'h', 'd'), {
       help: "The unit of the log's times that are plain numbers. Unset: told from their header and size",
+      example: 'ms',
+    }),
+    watchUnit: optionalKey(kind.choice('s', 'ms', 'us', 'ns', 'min', 'h'), {
+      help: "The unit of the log's watch times, positions and lengths. Unset: their header's, or seconds",
       example: 'ms',
     }),
   },

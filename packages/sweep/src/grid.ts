@@ -1,5 +1,14 @@
 import { InputError, quote } from '#vodlab/core';
-import { type Draft, pathOf, rivalOf, withSetting } from '#vodlab/scenario';
+import type { Engine } from '#vodlab/run';
+import {
+  type Draft,
+  type Idle,
+  idleAsWritten,
+  idleInRun,
+  pathOf,
+  rivalOf,
+  withSetting,
+} from '#vodlab/scenario';
 import type { Case } from './jobs/plan-runs.ts';
 import type { Values } from './results.ts';
 import { type Axis, MOST_RUNS, tooManyRuns } from './vary.ts';
@@ -16,10 +25,38 @@ export function gridOf(base: Draft, axes: readonly Axis[], repeats: number): Cas
   let grid: Values[] = [{}];
   for (const { key, values } of axes)
     grid = grid.flatMap((point) => values.map((value) => ({ ...point, [key]: value })));
-  return grid.map((values) => ({
+  const cases = grid.map((values) => ({
     values,
     draft: keys.reduce((draft, key) => withSetting(draft, key, values[key], '--vary'), base),
   }));
+  for (const path of variedPaths(axes)) {
+    const idle = idleAsWritten(cases[0].draft, path);
+    if (idle && cases.every(({ draft }) => idleAsWritten(draft, path))) throw playsNoPart(path, idle);
+  }
+  return cases;
+}
+
+const variedPaths = (axes: readonly Axis[]) =>
+  axes.flatMap(({ key, values }) => (values.length > 1 ? dottedPathOf(key) : []));
+
+function playsNoPart(path: string, { why, cure }: Idle): InputError {
+  return new InputError(`${path} plays no part in this sweep: ${why}`, cure, {
+    file: '--vary',
+    key: path.split('.'),
+  });
+}
+
+/** Refuses a key that the engine, the strategies or the files leave idle at every point. It may count at only some. */
+export async function refuseIdleAxes(base: Draft, axes: readonly Axis[], engine: Engine): Promise<void> {
+  const cases = gridOf(base, axes, 1);
+  for (const path of variedPaths(axes)) {
+    let idle: Idle | undefined;
+    for (const { draft } of cases) {
+      idle = await idleInRun(draft, path, engine);
+      if (!idle) break;
+    }
+    if (idle) throw playsNoPart(path, idle);
+  }
 }
 
 /** One key would undo the other, and its points would be labelled with values that were never run. */

@@ -1,10 +1,38 @@
-export type LogColumn = 'time' | 'video' | 'node' | 'watched' | 'from' | 'buffered';
+export type LogColumn =
+  | (
+      | 'time'
+      | 'video'
+      | 'node'
+      | 'watched'
+      | 'from'
+      | 'buffered'
+      | 'viewing'
+      | 'rendition'
+      | 'length'
+      | 'size'
+    )
+  | ('client' | 'agent' | 'method' | 'status' | 'bytes' | 'range');
+
+/** One file, or several that are merged by time. With `node`, all of a file's viewers are there. */
+export type LogFiles = string | readonly (string | { file: string; node?: string })[];
 
 export interface RequestsSpec {
   /** Requests a second. */
   rate: number;
   alpha: number;
-  log?: string;
+  log?: LogFiles;
+  /** Whether a row of the log is a viewer, or a request that is gathered with others. Absent: told from the URLs. */
+  rows?: 'auto' | 'viewings' | 'segments';
+  /** A segment's playing time, in seconds. Absent: told from the clients' pace. */
+  segment?: number;
+  /** Finds video, rendition and segment in a URL: a template, or a regular expression with groups of those names. */
+  pattern?: string;
+  /** Multiplies the log's audience. Absent: 1. */
+  load?: number;
+  /** The unit of the log's watch times, positions and lengths that are plain numbers. */
+  watchUnit?: 's' | 'ms' | 'us' | 'ns' | 'min' | 'h';
+  /** What some keys are when nobody sets them. Any other value was chosen, and a log that replaces it says so. */
+  defaults?: { rate: number; alpha: number; count: number; length: number; bitrate: number };
   /** The log's own header for each of our columns, or its place counted from 1. */
   columns?: Partial<Record<LogColumn, string | number>>;
   /** Settles a date such as 03/04/2024. */

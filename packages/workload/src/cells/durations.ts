@@ -32,13 +32,14 @@ export function spelledDuration(cell: string, readNumber: NumberReader): number 
   return read > 0 && read === text.length && Number.isFinite(seconds) ? seconds : undefined;
 }
 
-/** Reads a column of durations, as seconds. A bare number has the header's unit, or else is seconds. */
+/** Reads a column of durations, as seconds. A bare number has the unit given, or the header's, or else is seconds. */
 export function durationReader(
   header: string,
   readNumber: NumberReader,
   account: Account,
+  givenUnit?: string,
 ): (cell: string) => number {
-  const unit = secondsIn(headingOf(header).unit);
+  const unit = secondsIn(givenUnit ?? headingOf(header).unit);
   const assumed = `Numbers without a unit under ${quote(header)} were read as seconds.`;
   const twoParts = `Times like 1:30 under ${quote(header)} were read as minutes and seconds.`;
   return (cell) => {

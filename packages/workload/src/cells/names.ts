@@ -2,7 +2,7 @@ import { formatCount, InputError, type Place, quote } from '#vodlab/core';
 import { MOST_VIDEOS } from '../limits.ts';
 
 /** These two stop a small gzip file of names from filling the memory. */
-const LONGEST_NAME = 10_000;
+export const LONGEST_NAME = 10_000;
 const MOST_NAME_CHARACTERS = 250_000_000;
 
 /** A copy that does not keep alive the whole piece of file from which the text was cut. */

@@ -127,8 +127,8 @@ h - ann [13/Mar/2024:11:00:03 +0100] "GET /b" 206 -
 test('in a web log a request is a GET answered 200 or 206, and the rest is counted', async () => {
   const { notes, warnings } = await replay(WEB_LOG);
   expect(await story(WEB_LOG)).toEqual(['0 /a.mp4?v=1', '3 /b']);
-  expect(notes.join()).toMatch(/2 requests.*3 rows skipped.*line 2\): not answered.*line 3\): not a GET/);
-  expect(warnings).toEqual([expect.stringContaining('line 4): not in Common Log Format')]);
+  expect(notes.join()).toMatch(/2 viewings.*3 rows skipped.*line 2\): not answered.*line 3\): not a GET/);
+  expect(warnings).toContainEqual(expect.stringContaining('line 4): not in Common Log Format'));
 });
 
 test('a catalogue picks the videos out of a web log, but must list all of a table’s', async () => {
@@ -151,7 +151,7 @@ test('hostile names stay names', async () => {
 test.each([
   ['wann,was\n0,a\n', {}, /:1: no column was recognised as time.*requests.columns/],
   ['time,what\n0,a\n', {}, /:1: no column was recognised as video/],
-  ['0 a 4096\n1 b 512\n', {}, /:1: no column was recognised as time/],
+  ['0 a 4096\n1 a 512\n', {}, /:1: no column was recognised as time/],
   ['time,video\n0,a\n', { columns: { node: 'site' } }, /:1: there is no column "site"/],
   ['time,video\n2024-02-30 10:00,a\n', {}, /:2: .*is not a time/],
   ['time,video\n13/04/2024,a\n04/14/2024,a\n', {}, /:3: .*requests.dateOrder/],
@@ -162,7 +162,7 @@ test.each([
   ['time,video\n2024-03-04,a\n1970-01-01,a\n', {}, /:2: .*five years after the first, on line 3/],
   ['time,video,from\n0,a,100\n', {}, /:2: the viewer begins at 100 s/],
   ['time,video,buffered\n0,a,maybe\n', {}, /:2: "maybe"/],
-  ['{"time":0,"video":"a"}\n', {}, /:1: this is JSON/],
+  ['{\n"time":0,\n"video":"a"\n}\n', {}, /:1: this is JSON/],
   ['a\nb\n', { rate: 0 }, /^requests.rate is 0/],
   ['a\nb\n', { daily: [] }, /^requests.daily/],
   ['', {}, /holds no request/],
@@ -170,11 +170,13 @@ test.each([
   await expect(replay(text, requests)).rejects.toThrow(message);
 });
 
-test('a log may grow during its replay, but not change', async () => {
-  const log = save('time,video\n0,a\n1,a\n', 'live.csv');
-  const workload = await workloadOf({ requests: { log } });
-  save('time,video\n0,a\n1,a\n2,b\n', 'live.csv');
-  expect(await requestsOf(workload)).toHaveLength(2);
+test('a log that is too long to hold may grow during its replay, but not change', async () => {
+  const rows = `time,video\n${'0,a\n'.repeat(1_000_001)}`;
+  const workload = await workloadOf({ requests: { log: save(rows, 'live.csv') } });
+  save(`${rows}2,b\n`, 'live.csv');
+  let count = 0;
+  for await (const batch of workload.audience()) count += batch.length;
+  expect(count).toBe(1_000_001);
   save('time,video\n0,a\n', 'live.csv');
   await expect(requestsOf(workload)).rejects.toThrow(/changed while it was replayed/);
 });

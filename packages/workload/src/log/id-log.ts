@@ -35,6 +35,22 @@ function linesAbove(ids: readonly string[]): number {
   return 0;
 }
 
+/** What no id holds: a request, a time of day beside other words, or as many words as a sentence has. */
+const UNLIKE_AN_ID =
+  /\b(GET|HEAD|POST|PLAY) +\S*[/"]|HTTP\/\d|\S\s.*\d:\d\d:\d\d|\d:\d\d:\d\d.*\s\S|(\S+\s+){12}/;
+
+/** Any text could be read as ids, so lines that are plainly more than that are refused. */
+function checkIds(head: readonly string[], above: number, file: string): void {
+  const lines = head.slice(above).filter((line) => !isEmptyRow(line) && !line.startsWith('# '));
+  const odd = lines.filter((line) => UNLIKE_AN_ID.test(line.slice(0, 400)));
+  if (odd.length === 0 || odd.length < lines.length / 4) return;
+  throw new InputError(
+    `the log is in no known format, and its lines are too much to be ids; this one has the columns ${(splitRow(odd[0], ' ') ?? []).slice(0, 30).map(quote).join(', ')}`,
+    'Name the columns by place, as in requests.columns: { time: 1, video: 2 }. If the lines are ids, put the line "video" above them.',
+    { file, line: head.indexOf(odd[0]) + 1 },
+  );
+}
+
 /** One id a line, with a request each 1/rate. */
 export function idLog(
   text: TextFile,
@@ -49,6 +65,7 @@ export function idLog(
       { key: ['requests', 'rate'] },
     );
   const above = linesAbove(head.map((line) => idIn(line, delimiter)));
+  if (!isHeader(head[above - 1] ?? '')) checkIds(head, above, text.file);
   return {
     format: `one id a line, ${Number((1 / rate).toPrecision(6))} s apart`,
     untimed: true,

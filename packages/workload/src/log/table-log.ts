@@ -1,20 +1,21 @@
-import { InputError, quote, suggest } from '#vodlab/core';
-import { columnKey, mapRows, sampleRows, type Table } from '#vodlab/input';
+import { InputError, quote } from '#vodlab/core';
+import { columnKey, isTotalsRow, parseNumber } from '#vodlab/input';
 import { Account } from '../account.ts';
-import { keys } from '../cells/columns.ts';
+import { headingOf, keys } from '../cells/columns.ts';
 import { durationReader } from '../cells/durations.ts';
-import { detached } from '../cells/names.ts';
-import { numberReader } from '../cells/numbers.ts';
-import type { AudienceNodes, WorkloadSpec } from '../spec.ts';
+import { type NumberReader, numberReader } from '../cells/numbers.ts';
+import type { WorkloadSpec } from '../spec.ts';
 import { type DateOrder, orderShownBy } from './dates.ts';
-import { type Columns, LOG_COLUMNS } from './log-columns.ts';
-import type { LogRow, LogSource } from './source.ts';
-import { timeReader } from './times.ts';
+import { type Columns, LOG_COLUMNS, rivalsOfWatched } from './log-columns.ts';
+import { type LogRow, type LogSource, offsetIn, whyUnserved, withoutPort } from './source.ts';
+import type { Records } from './syntax/records.ts';
+import { isClockTime, looksLikeTime, timeReader } from './times.ts';
+import { checkWatchUnit, isUnknown, UnknownValues } from './unknown.ts';
 
 const YES = new Set(keys('1 1.0 true t yes y on x buffered wahr vrai verdadero vero ja oui si sí'));
 const NO = new Set(keys('0 0.0 false f no n off plain falsch faux falso nein non'));
-/** What databases and statistics packages write for an empty cell. */
-const EMPTY = /^(|-|NA|N\/A|#N\/A|NaN|NULL|None|\\N)$/i;
+const REQUEST_LINE = /^([A-Z]{3,8}) (\/\S*|https?:\S+)/;
+const BYTES_IN: Record<string, number> = { k: 1e3, m: 1e6, g: 1e9 };
 
 function isBuffered(cell: string): boolean {
   const word = cell.toLowerCase();
@@ -25,41 +26,25 @@ function isBuffered(cell: string): boolean {
   );
 }
 
-export function isNode(nodes: AudienceNodes, name: string): boolean {
-  try {
-    return nodes.findNode(name) !== undefined || nodes.wasDropped(name);
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
-}
-
-type NodeRead = number | 'dropped' | undefined;
-
-function nodeReader(nodes: AudienceNodes, account: Account): (cell: string) => NodeRead {
-  const known = new Map<string, NodeRead>();
+function bytesReader(header: string, readNumber: NumberReader): (cell: string) => number {
+  const unit = BYTES_IN[/([kmg])b(?:ytes?)?\W*$/i.exec(header)?.[1].toLowerCase() ?? ''] ?? 1;
   return (cell) => {
-    const seen = known.get(cell);
-    if (seen !== undefined || known.has(cell)) return seen;
-    const empty = EMPTY.test(cell) && !isNode(nodes, cell);
-    const name = isNode(nodes, cell) ? cell : cell.normalize('NFC');
-    const node = empty
-      ? undefined
-      : (nodes.findNode(name) ?? (nodes.wasDropped(name) ? 'dropped' : undefined));
-    if (empty) account.note('Viewers without a node were spread by seed.');
-    else if (node === undefined)
-      throw new InputError(`there is no node ${quote(cell)}`, suggest(cell, nodes.labels));
-    known.set(detached(cell), node);
-    return node;
+    const bytes = Number.isSafeInteger(Number(cell)) && !cell.includes('.') ? Number(cell) : readNumber(cell);
+    if (bytes !== undefined && bytes >= 0) return Math.round(bytes * unit);
+    throw new InputError(
+      `${quote(cell)} under ${quote(header)} is not a number of bytes`,
+      'Write it like 750000.',
+    );
   };
 }
 
 /** The first row that shows whether days or months come first settles it for all. */
 async function findDateOrder(
-  table: Table,
+  records: Records,
+  wanted: readonly number[],
   timeIn: (cells: string[]) => string,
 ): Promise<DateOrder | undefined> {
-  for await (const orders of mapRows(table, new Account(table.file), (cells) =>
+  for await (const orders of records.map(new Account(records.file), wanted, (cells) =>
     orderShownBy(timeIn(cells)),
   )) {
     const order = orders.find((shown) => shown !== 'either');
@@ -68,80 +53,148 @@ async function findDateOrder(
   return undefined;
 }
 
-/** A table with `time,video` and perhaps `node,watched,from,buffered`. */
-export async function tableLog(
-  table: Table,
-  head: readonly string[],
-  found: Columns,
-  { requests, files }: WorkloadSpec,
-  nodes: AudienceNodes,
-): Promise<LogSource> {
-  const sample = sampleRows(head, table);
+/** Leaves out the columns that were recognised but mean nothing beside the others. */
+function columnsInUse(found: Columns, { sample }: Records) {
   const at = { ...found };
-  const headerOf = (column: keyof Columns) => table.header?.[at[column]] ?? column;
-  if (!/^\d\d?:\d\d/.test(sample[0]?.[at.time] ?? '')) at.date = -1;
-  // A column such as "region" may be about something other than this topology.
-  const foreignPlaces =
-    at.node >= 0 &&
-    requests.columns?.node === undefined &&
-    !columnKey(headerOf('node')).startsWith('node') &&
-    ![...new Set(sample.map((cells) => cells[at.node] ?? ''))]
-      .slice(0, 20)
-      .some((name) => isNode(nodes, name));
-  if (foreignPlaces) at.node = -1;
+  if (!/^\d\d?:\d\d/.test(sample.find((cells) => cells[at.time])?.[at.time] ?? '')) at.date = -1;
+  const isUrl = (cells: string[]) => /\/|\.\w{2,4}(\?|$)/.test(cells[at.video] ?? '');
+  const hasRequestLines = sample.some((cells) => REQUEST_LINE.test(cells[at.video] ?? ''));
+  const hasUrls = at.watched < 0 && sample.some(isUrl);
+  const mixed =
+    hasRequestLines ||
+    at.status >= 0 ||
+    at.method >= 0 ||
+    (hasUrls && (at.range >= 0 || (at.client >= 0 && at.bytes >= 0)));
+  if (!hasUrls) {
+    if (!mixed && at.size < 0 && at.watched < 0) at.size = at.bytes;
+    at.client = at.agent = at.bytes = at.range = at.query = -1;
+  } else if (at.bytes < 0 && at.size >= 0) at.bytes = at.size;
+  return { at, hasRequestLines, mixed };
+}
 
+/** A log with `time,video` among its columns, and perhaps others. */
+export async function tableLog(
+  records: Records,
+  found: Columns,
+  { requests, files }: Pick<WorkloadSpec, 'requests' | 'files'>,
+): Promise<LogSource> {
+  const { header, sample } = records;
+  const { at, hasRequestLines, mixed } = columnsInUse(found, records);
+  const wanted = Object.values(at).filter((place) => place >= 0);
+  const headerOf = (column: keyof Columns) => header?.[at[column]] ?? column;
+  const sampleOf = (column: keyof Columns) => sample.map((cells) => cells[at[column]] ?? '');
   const timeIn = (cells: string[]) =>
-    at.date < 0 ? (cells[at.time] ?? '') : `${cells[at.date]} ${cells[at.time]}`;
-  const times = sample.map(timeIn);
+    at.date < 0 || !cells[at.time] ? (cells[at.time] ?? '') : `${cells[at.date]} ${cells[at.time]}`;
+  const times = sample.map(timeIn).filter((cell) => !isUnknown(cell));
   const dateOrder =
-    requests.dateOrder ?? (times.some(orderShownBy) ? await findDateOrder(table, timeIn) : undefined);
-  const numbers = sample.flatMap((cells) =>
-    [at.time, at.watched, at.from].map((place) => cells[place] ?? ''),
-  );
+    requests.dateOrder ??
+    (times.some(orderShownBy) ? await findDateOrder(records, wanted, timeIn) : undefined);
+  const numbers = (['time', 'watched', 'from', 'length'] as const).flatMap(sampleOf);
+  // nginx's `msec` is seconds, to the millisecond.
+  const timeHeader =
+    columnKey(headerOf('time')) === 'msec' && /^\d{10}\./.test(times[0]) ? 'time' : headerOf('time');
 
   function describe(account: Account): void {
     const used = LOG_COLUMNS.filter((column) => at[column] >= 0);
-    const renamed = used.filter((column) => !table.header || columnKey(headerOf(column)) !== column);
+    const renamed = used.filter((column) => !header || columnKey(headerOf(column)) !== column);
     const origins = renamed.map(
-      (column) => `${table.header ? quote(headerOf(column)) : `column ${at[column] + 1}`} as ${column}`,
+      (column) => `${header ? quote(headerOf(column)) : `column ${at[column] + 1}`} as ${column}`,
     );
     if (origins.length > 0) account.note(`Read ${origins.join(', ')}.`);
-    account.passOver(table.header ?? [], Object.values(at));
-    if (foreignPlaces)
-      account.warn(
-        `The column ${quote(table.header?.[found.node] ?? '')} names no node, so viewers were spread by seed.`,
-      );
+    account.passOver(header ?? [], wanted);
     if (dateOrder) account.note(`Dates were read ${dateOrder}.`);
+    const rivals = requests.columns?.watched === undefined ? rivalsOfWatched(header ?? [], at) : [];
+    if (rivals.length > 0) {
+      account.warn(
+        `${quote(headerOf('watched'))} was read as the watch time, but ${rivals.map(quote).join(' or ')} could be. Set requests.columns.watched to settle it.`,
+      );
+    }
+    for (const column of ['watched', 'length'] as const) {
+      if (requests.watchUnit || headingOf(headerOf(column)).unit) continue;
+      checkWatchUnit(
+        headerOf(column),
+        sampleOf(column).flatMap((cell) => parseNumber(cell) ?? []),
+        account,
+      );
+    }
   }
 
-  function rows(account: Account) {
+  async function* rows(account: Account) {
     describe(account);
-    const readNumber = numberReader(numbers, table.delimiter, files?.decimal, account);
-    const readTime = timeReader(headerOf('time'), times, { ...requests, dateOrder }, readNumber, account);
-    const readNode = nodeReader(nodes, account);
-    const readWatched = durationReader(headerOf('watched'), readNumber, account);
-    const readFrom = durationReader(headerOf('from'), readNumber, account);
+    const readNumber = numberReader(
+      numbers,
+      records.delimiter,
+      records.written ? 'point' : files?.decimal,
+      account,
+    );
+    const readTime = timeReader(timeHeader, times, { ...requests, dateOrder }, readNumber, account);
+    const [readWatched, readFrom, readLength] = (['watched', 'from', 'length'] as const).map((column) =>
+      durationReader(headerOf(column), readNumber, account, requests.watchUnit),
+    );
+    const [readSize, readBytes] = [
+      bytesReader(headerOf('size'), readNumber),
+      bytesReader(headerOf('bytes'), readNumber),
+    ];
+    const text = (cells: string[], place: number) =>
+      place < 0 || isUnknown(cells[place]) ? undefined : cells[place];
     const optional = <T>(cells: string[], place: number, read: (cell: string) => T) => {
       if (place < 0 || !cells[place]) return undefined;
-      return EMPTY.test(cells[place])
+      return isUnknown(cells[place]) || cells[place] === '-1'
         ? void account.note(`Cells that hold ${quote(cells[place])} were read as empty.`)
         : read(cells[place]);
     };
-    return mapRows(table, account, (cells, line): LogRow | undefined => {
-      const time = readTime(timeIn(cells));
-      if (!cells[at.video]) throw new InputError('the row names no video', 'Name one, or remove the row.');
-      const node = at.node < 0 ? undefined : readNode(cells[at.node] ?? '');
-      if (node === 'dropped') return void account.skip('its node has no path to the origin', line, true);
+    const unknown = new UnknownValues(account, records);
+
+    yield* records.map(account, wanted, (cells, line): LogRow | undefined => {
+      const when = timeIn(cells);
+      if (!/^\d/.test(when) && !looksLikeTime(when) && isTotalsRow(cells))
+        return void account.skip('a row of totals', line);
+      const request = hasRequestLines ? REQUEST_LINE.exec(cells[at.video] ?? '') : null;
+      const status = at.status < 0 ? undefined : (cells[at.status] ?? '').replace('.0', '');
+      const unserved = whyUnserved(request?.[1] ?? text(cells, at.method)?.toUpperCase(), status);
+      if (unserved) return void account.skip(unserved, line);
+      if (isUnknown(when)) return unknown.skip('the row has no time', line);
+      if (!cells[at.video]) return unknown.skip('the row names no video', line);
+      if (at.watched >= 0 && /^-1(\.0*)?$/.test(cells[at.watched]))
+        return unknown.skip('the watch time is unknown', line);
+      unknown.known++;
+      const [url, query] = [request?.[2] ?? cells[at.video], text(cells, at.query)];
+      const [length, size] = [optional(cells, at.length, readLength), optional(cells, at.size, readSize)];
+      if (size === 0 && at.size !== at.bytes) return void account.skip('the object has no bytes', line);
+      const [client, range] = [text(cells, at.client), text(cells, at.range)];
       return {
         line,
-        time,
-        video: cells[at.video],
-        node,
+        time: readTime(when),
+        video: query && !url.includes('?') ? `${url}?${query.replace(/^\?/, '')}` : url,
+        site: at.node < 0 ? undefined : (cells[at.node] ?? ''),
         watched: optional(cells, at.watched, readWatched),
         from: optional(cells, at.from, readFrom),
         buffered: optional(cells, at.buffered, isBuffered),
+        viewing: text(cells, at.viewing),
+        rendition: text(cells, at.rendition),
+        form: length || size ? { length: length || undefined, bytes: size || undefined } : undefined,
+        client: client && withoutPort(client),
+        agent: text(cells, at.agent),
+        bytes: text(cells, at.bytes) === undefined ? undefined : optional(cells, at.bytes, readBytes),
+        partial: status === undefined ? range !== undefined : status === '206',
+        offset: range === undefined ? undefined : offsetIn(range),
       };
     });
+    unknown.refuseIfMany();
   }
-  return { format: 'a table', rows };
+
+  // A column such as "region" may be about something other than this topology.
+  const isSure =
+    at.node < 0 || requests.columns?.node !== undefined || columnKey(headerOf('node')).startsWith('node');
+  return {
+    format: records.format,
+    mixed,
+    clock: times.length > 0 && times.every(isClockTime),
+    tellsWatched: at.watched >= 0,
+    namesRenditions: at.rendition >= 0,
+    doubtfulSites: isSure
+      ? undefined
+      : { column: headerOf('node'), sample: [...new Set(sampleOf('node'))].slice(0, 20) },
+    rows,
+  };
 }

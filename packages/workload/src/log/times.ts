@@ -23,6 +23,22 @@ export function looksLikeTime(cell = ''): boolean {
   );
 }
 
+const ISO_SECONDS = /^(\d{4}-\d\d-\d\d[T ]\d\d:\d\d):([0-5]\d(?:\.\d+)?)(Z|[+-][\d:]+|)$/;
+const DAY = 86_400;
+
+export const isClockTime = (cell: string): boolean => /^([01]?\d|2[0-3]):\d\d:\d\d([.,]\d+)?$/.test(cell);
+
+/** A clock that goes back by more than half a day has passed midnight. */
+function pastMidnight(): (time: number) => number {
+  let [days, before] = [0, Number.NaN];
+  return (time) => {
+    if (time < before - DAY / 2) days++;
+    else if (time > before + DAY / 2 && days > 0) days--;
+    before = time;
+    return time + days * DAY;
+  };
+}
+
 /** A spreadsheet keeps a date as the days since 1900, and saves it so from a cell that has no format. */
 function mayBeSpreadsheetDays(numbers: readonly number[]): boolean {
   const [least, most] = [Math.min(...numbers), Math.max(...numbers)];
@@ -71,7 +87,8 @@ export function timeReader(
     !spec.timeUnit && sample.length > 0 && sample.every((cell) => isCompactDate(cell) || isDay(cell));
   const numbers = compact ? [] : sample.flatMap((cell) => parseNumber(cell) ?? []);
   let unit: number | undefined;
-  return (cell) => {
+  const onItsDay = pastMidnight();
+  const read = (cell: string) => {
     unit ??= unitOfNumbers(header, numbers, spec, account);
     const number = compact ? undefined : readNumber(cell);
     if (number !== undefined) return number * unit;
@@ -81,8 +98,10 @@ export function timeReader(
         'Write all three, like 0:12:30.',
       );
     }
-    const time = readDate(cell) ?? spelledDuration(cell, readNumber);
-    if (time !== undefined) return time;
+    const date = readDate(cell);
+    if (date !== undefined) return date;
+    const time = spelledDuration(cell, readNumber);
+    if (time !== undefined) return isClockTime(cell) ? onItsDay(time) : time;
     const order = spec.dateOrder
       ? ` Dates are read ${spec.dateOrder} here; requests.dateOrder sets that.`
       : '';
@@ -90,5 +109,16 @@ export function timeReader(
       `${quote(cell)} is not a time`,
       `Write seconds, an epoch, or a date like 2024-03-04T18:30:00Z.${order}`,
     );
+  };
+  // A busy server writes one second many times, and one minute of a date with fractions more often still.
+  let [lastCell, lastTime] = ['', 0];
+  let [minute, zone, minuteTime] = ['', '', 0];
+  return (cell) => {
+    if (cell === lastCell && cell) return lastTime;
+    const iso = cell[16] === ':' ? ISO_SECONDS.exec(cell) : null;
+    if (iso && (iso[1] !== minute || iso[3] !== zone))
+      [minute, zone, minuteTime] = [iso[1], iso[3], read(cell) - Number(iso[2])];
+    [lastCell, lastTime] = [cell, iso ? Math.round(minuteTime) + Number(iso[2]) : read(cell)];
+    return lastTime;
   };
 }
