@@ -1,8 +1,8 @@
 // `npm start -- ARGS` runs the command. With no arguments it runs a demonstration.
 
 const DEMONSTRATION = [
-  ['sweep', '--engine', 'emulate', '--topology', 'ibm', '--duration', '1h'],
-  ['--vary', 'rate=0.1,0.2,0.3', '--vary', 'strategy=baodm,range-multicast'],
+  ['sweep', '--engine', 'emulate', '--topology', 'ibm', '--step', '30min'],
+  ['--vary', 'rate=0.02,0.04,0.06', '--vary', 'strategy=baodm,range-multicast'],
 ].flat();
 
 await import('./setup.mjs');

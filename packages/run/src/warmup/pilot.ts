@@ -3,7 +3,8 @@ import { formatDuration, type RunControl } from '#vodlab/core';
 import { explainFailure } from '#vodlab/registry';
 import { type Draft, type Prepared, prepareScenario, withSetting } from '#vodlab/scenario';
 import { collect, type Mark, PilotRun } from '#vodlab/simulator';
-import { filledLately, firstClearMark, isLevel } from './signs.ts';
+import { restarted } from './restarts.ts';
+import { filledLately, firstClearMark, isLevel, startDiffers } from './signs.ts';
 
 export interface Pilot {
   /** In seconds. */
@@ -84,13 +85,33 @@ function warmupFrom(marks: readonly Mark[], steps: readonly number[]): number | 
   return safe?.time;
 }
 
+const MOST_RESTARTS = 40;
+/** Each restart builds its videos and nodes again. */
+const MOST_REBUILT = 500_000;
+
+/** The warm-up for a pilot that saw no sign. If its start had few viewers, more starts are tried. */
+async function afterRestarts(prepared: Prepared, marks: Mark[], steps: number[], breathe: () => void) {
+  const { scenario, setup } = prepared;
+  const start = marks.slice(0, 3);
+  const isEnough = (totals: readonly Mark[]) =>
+    totals[2].requests - totals[0].requests >= TELLING_REQUESTS || totals[2].work >= COSTLY / 4;
+  const most = Math.min(MOST_RESTARTS, MOST_REBUILT / (setup.videos.length + setup.buffers.length));
+  if (isEnough(start) || most < 2 || marks[marks.length - 1].requests === 0) return marks[0].time;
+  const times = start.map(({ time }) => time);
+  const every = scenario.requests.daily ? DAY * Math.ceil(times[2] / DAY) : times[2];
+  const totals = await restarted(prepared, { times, every, most, isEnough }, breathe);
+  if (totals.length === 0 || !startDiffers(totals, marks)) return marks[0].time;
+  return (marks.find((mark, at) => at > 2 && isTelling(mark, steps[at], 1)) ?? marks[marks.length - 1]).time;
+}
+
 interface Limits {
   budget: number;
   until: number;
 }
 
 async function fly(draft: Draft, prepared: Prepared, { budget, until }: Limits, control: RunControl) {
-  const { setup, audience, strategy } = await undisturbed(draft, prepared, until);
+  const endless = await undisturbed(draft, prepared, until);
+  const { setup, audience, strategy } = endless;
   const future = strategy.readsFuture ? await collect(audience) : undefined;
   const run = new PilotRun(setup, audience, strategy, future);
   const breathe = () => {
@@ -106,7 +127,9 @@ async function fly(draft: Draft, prepared: Prepared, { budget, until }: Limits, 
     const mark = run.mark();
     marks.push(mark);
     steps.push(step);
-    const warmup = warmupFrom(marks, steps);
+    const seen = warmupFrom(marks, steps);
+    const isLeast = seen === marks[0].time && budget === BUDGET;
+    const warmup = isLeast ? await afterRestarts(endless, marks, steps, breathe) : seen;
     if (warmup !== undefined) return { warmup, settled: true, marks, run };
 
     const next = timeOf(step + strideAt(step));

@@ -95,3 +95,9 @@ export function biasOver(marks: readonly Mark[], from: number, to: number): Retu
   }
   return filling ? { filling, excess: 0 } : undefined;
 }
+
+/** Whether the load just after the first of some marks, which are of other runs, differs from this pilot's settled one. */
+export function startDiffers([first, ...later]: readonly Mark[], marks: readonly Mark[]): boolean {
+  const settled: [Mark, Mark] = [marks[middleOf(marks)], marks[marks.length - 1]];
+  return later.some((mark) => excessOf([first, mark], settled, SIGN) !== 0);
+}

@@ -32,6 +32,14 @@ test.each(['unicast', 'interval'])('%s needs only the longest video', async (str
   expect([scenario.warmup, scenario.duration, warnings, run.settled]).toEqual(['2h', '4h', [], true]);
 });
 
+test('a bias that one thin start hides is found', async () => {
+  // Over 20 seeds, Range Multicast's first four hours here read 6% high. Each has only 576 requests.
+  for (const seed of [1, 2]) {
+    const { scenario } = await heard({ strategy: 'range-multicast', requests: { rate: 0.04 }, seed });
+    expect(parseDuration(scenario.warmup)).toBeGreaterThan(8 * HOUR);
+  }
+});
+
 test('a cache is measured once it is full, and its scenario gives the same figures again', async () => {
   const first = await heard({ ...slowToFill, requests: { rate: '2/min', alpha: 0 }, duration: '40h' });
   expect(parseDuration(first.scenario.warmup)).toBeGreaterThan((139 / 12) * HOUR);
