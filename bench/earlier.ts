@@ -23,5 +23,11 @@ export function buildOf(commit: string): Build {
     run(process.execPath, 'scripts/build.mjs');
     return clone;
   }
-  return { name: commit, command: () => join((folder ??= build()), 'dist/vodlab.js') };
+  return {
+    name: commit,
+    command() {
+      folder ??= build();
+      return join(folder, 'dist/vodlab.js');
+    },
+  };
 }
