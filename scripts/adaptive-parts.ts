@@ -3,7 +3,8 @@
 import { prepareScenario, withSetting } from '#vodlab/scenario';
 import { runSimulator } from '#vodlab/simulator';
 import { studyScenarios } from '#vodlab/studies';
-import { adaptiveWithout, PARTS } from '../packages/strategies/src/adaptive/adaptive.ts';
+import { adaptiveWithout } from '../packages/strategies/src/adaptive/adaptive.ts';
+import { PARTS } from '../packages/strategies/src/adaptive/title.ts';
 
 /** The long studies are cut short. */
 const DURATIONS = new Map([

@@ -109,11 +109,6 @@ test('at a full server it serves more than baodm, and loses few', async () => {
   expect(ours.requests.lost).toBeLessThan(0.05 * ours.requests.arrived);
 });
 
-test('with link capacities it is baodm', async () => {
-  const testCase = randomCase(3, { nodes: 4, limits: true });
-  expect(await simulateCase(adaptive, testCase)).toEqual(await simulateCase(baodm, testCase));
-});
-
 test('rates are found, and found again when the favourite changes', () => {
   const videos = videosOf(Array.from({ length: 50 }, () => ({ name: '', length: 60, bitrate: 1 })));
   const [popularity, random] = [new Popularity(50, 0), seededRandom(1)];
@@ -135,7 +130,7 @@ test('viewers who are still playing do not count as having stopped', () => {
     retention.arrived(viewer);
     // A third are early on. Of the rest, half stop at 40 s.
     viewer.position = [10, 40, 100][count % 3];
-    if (viewer.position > 10) retention.left(viewer);
+    if (viewer.position > 10) retention.left(viewer, 'stopped');
   }
   expect(retention.chance(0, 0.3)).toBe(1);
   expect(retention.chance(0, 0.9)).toBeCloseTo(0.5, 1);

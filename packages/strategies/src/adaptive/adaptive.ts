@@ -1,167 +1,110 @@
 // This project's own strategy. Whenever a stream passes a part of a video, that part is worth keeping if
-// it will be read again soon enough: by a stream that is already on its way, or else by a newcomer, at
-// the rate seen so far. All such waits are ranked together, over all proxies, and the shortest get the
-// buffer. Buffered viewers merge first, so that only the merged streams ask anything of it.
+// it will be read again soon enough, and save enough when it is. The origin, each link and each node's
+// buffer have a price, and every stream takes the cheapest way.
 //
+//   prices               tariff.ts for the origin and the links, market.ts and markets.ts for the buffers
 //   readers and cells    readers.ts walks each reader through the cells that title.ts cuts
-//   waits                title.ts and pieces.ts for a piece, windows.ts for a window, market.ts for bids and the price
-//   estimates            popularity.ts for the rates, retention.ts for how far viewers get
-//   buffered viewers     `lendRoot` and `merged`, below
-//   variable bit rate    pool.ts
-//   a full server        admission.ts
+//   pieces               pieces.ts places them, prospect.ts values them
+//   windows              windows.ts chooses a branch (branch.ts), tree.ts builds and mends it
+//   estimates            popularity.ts for the rates, audience.ts for the nodes, retention.ts for how far viewers get
+//   buffered viewers     buffered.ts
+//   variable bit rate    overbooking.ts
+//   limits               admission.ts
 import {
-  type Actions,
+  type Closure,
   type Context,
+  type Departure,
   defineStrategy,
   type Handlers,
-  type Stream,
+  type Holding,
   type Video,
-  type View,
   type Viewer,
 } from '#vodlab/core';
-import { dyadicMerging, type Merging } from '../batching/merge.ts';
-import type { Stage } from '../batching/receptions.ts';
-import { Chain } from '../interval/chain.ts';
-import type { Member } from '../interval/lineup.ts';
-import { baodm, droppingBrokenRoutes } from '../overlay/baodm.ts';
 import { Admission } from './admission.ts';
-import { Market } from './market.ts';
-import { Piece, Pieces } from './pieces.ts';
-import { Pool } from './pool.ts';
+import { Audience } from './audience.ts';
+import { Window } from './branch.ts';
+import { BufferedViewers } from './buffered.ts';
+import { Markets } from './markets.ts';
+import { Piece } from './pieces.ts';
 import { Popularity } from './popularity.ts';
 import { Readers } from './readers.ts';
 import { Retention } from './retention.ts';
-import { newReader, type Reader, type Surroundings, Title } from './title.ts';
-import { Windows } from './windows.ts';
+import { Tariff } from './tariff.ts';
+import { type Part, Reader, type Surroundings, Title } from './title.ts';
 
-/** What can be left out, to measure what it contributes. */
-export const PARTS = ['pieces', 'windows', 'followers', 'retention', 'merging', 'overbooking'] as const;
-type Part = (typeof PARTS)[number];
-
-/** Cells are short enough for a buffer of the mean size to hold this many. */
-const CELLS_A_BUFFER = 8;
-
-class Adaptive {
-  readonly handlers: Handlers;
-  private readonly view: View;
-  private readonly act: Actions;
-  private readonly popularity: Popularity;
-  private readonly market: Market;
-  private readonly readers: Readers;
-  private readonly windows: Windows;
-  private readonly chain: Chain;
-  private readonly merging: Merging;
+class Adaptive implements Handlers {
   private readonly shared: Surroundings;
+  private readonly readers: Readers;
+  private readonly buffered: BufferedViewers;
+  private readonly admission: Admission;
   private readonly titles = new Map<Video, Title>();
   /** Videos within a factor of two in length share one. */
   private readonly retentions = new Map<number, Retention>();
-  /** The roots of merging trees that a plain viewer's stream feeds. They read only once it has left. */
-  private readonly borrowers = new Map<Stream, Reader>();
 
-  constructor(
-    context: Context<unknown>,
-    private readonly without: Part | undefined,
-  ) {
-    const { view, act } = context;
-    [this.view, this.act] = [view, act];
-    const pool = new Pool(view, without !== 'overbooking');
-    this.popularity = new Popularity(view.videos.length, view.now);
-    this.market = new Market(context, pool);
-    const pieces = new Pieces(view, act, pool, this.market);
-    this.windows = new Windows(view, pool, this.market, without !== 'pieces');
-    this.readers = new Readers(act, this.market, {
-      window: (follower) => this.offerWindow(follower),
-      piece: (reader, from, to) => (without === 'pieces' ? undefined : pieces.offer(reader, from, to)),
-    });
-    const buffers = view.nodes.filter((node) => view.capacity(node) > 0).length;
-    const cellBytes = pool.capacity / Math.max(1, buffers) / CELLS_A_BUFFER;
-    this.shared = { view, popularity: this.popularity, cellBytes, looksBehind: without !== 'followers' };
-    this.merging = dyadicMerging(context, {
-      rootAfter: (time, video) => this.lendRoot(time, video),
-      planned: (viewer, stages) => this.merged(viewer, stages),
-    });
-    this.chain = new Chain(
-      context,
-      {
-        offer: (member) => this.offerWindow(member),
-        added: (window) => this.windows.added(window),
-        removed: (window) => this.windows.removed(window),
-        changed: (member) => {
-          this.readers.wake(member);
-          if (member.leader) this.readers.wake(member.leader);
-        },
-      },
-      pool.placement,
-    );
-    const chained = this.chain.handlers;
-    const { orphaned, reach } = droppingBrokenRoutes(chained, act);
-    const admission = new Admission(view);
-    this.handlers = {
-      arrive: (viewer) => (admission.arrived(viewer) ? this.arrive(viewer) : act.reject(viewer)),
-      reach,
-      leave: (viewer, why) => {
-        admission.left(viewer, why);
-        if (viewer.stream.memo) this.leave(viewer);
-        if (viewer.memo) chained.leave(viewer, why);
-      },
-      orphaned: (viewer, position) => viewer.memo && orphaned?.(viewer, position),
-      cut: (holding) => (holding.memo instanceof Piece ? pieces.cut(holding.memo) : chained.cut(holding)),
-      closed: (holding, why) =>
-        holding.memo instanceof Piece ? pieces.forget(holding.memo) : chained.closed(holding, why),
-      fault: chained.fault,
+  constructor({ view, act }: Context<unknown>, without: Part | undefined) {
+    const overbooks = without !== 'overbooking' && view.videos.some(({ variable }) => variable);
+    this.shared = {
+      view,
+      act,
+      without,
+      tariff: new Tariff(view),
+      markets: new Markets(view, act, overbooks),
+      popularity: new Popularity(view.videos.length, view.now),
+      audience: new Audience(view.network),
     };
+    this.readers = new Readers(this.shared);
+    this.buffered = new BufferedViewers(this.shared, this.readers);
+    this.admission = new Admission(this.shared);
   }
 
-  private arrive(viewer: Viewer): void {
-    const { video, stream } = viewer;
-    const title = this.titleOf(video);
-    if (!viewer.resumed) this.popularity.requested(video, this.view.now, this.market.price);
-    if (this.without !== 'retention') title.retention.arrived(viewer);
-    const reader = newReader(stream, title, video.length);
-    if (this.without !== 'merging') this.merging.arrive(viewer);
-    if (!reader.handsOver) {
-      this.chain.handlers.arrive(viewer);
-      reader.member = viewer.memo as Member;
+  arrive(viewer: Viewer): void {
+    const { readers, admission } = this;
+    const { view, act, tariff, markets, popularity, audience, without } = this.shared;
+    if (!admission.arrived(viewer)) {
+      act.reject(viewer);
+      return;
     }
-    this.readers.begin(reader);
-  }
-
-  private leave(viewer: Viewer): void {
-    const reader = viewer.stream.memo as Reader;
-    if (this.without !== 'retention') reader.title.retention.left(viewer);
-    this.readers.end(reader);
-    this.merging.leave(viewer);
-    const borrower = this.borrowers.get(viewer.stream);
-    this.borrowers.delete(viewer.stream);
-    // Only when this event is over has the lender's stream ended.
-    if (borrower) this.act.at(this.view.now, () => this.readers.begin(borrower));
-  }
-
-  /** A plain viewer's stream runs anyway, so it is a root that costs nothing. */
-  private lendRoot(after: number, video: Video): Stream | undefined {
-    const lender = this.chain.last(video)?.viewer.stream;
-    if (!lender || lender.start <= after) return undefined;
-    const stream = this.act.open(video, lender.node, { from: lender.position });
-    this.act.feed(stream, lender);
-    this.borrowers.set(lender, newReader(stream, this.titleOf(video), video.length));
-    return stream;
-  }
-
-  /** The shared streams read in the viewer's place. It reads for itself only what comes before them. */
-  private merged(viewer: Viewer, stages: readonly Stage[]): void {
-    const own = viewer.stream.memo as Reader;
-    own.until = stages[0].from;
-    own.handsOver = true;
-    for (const { shared, to } of stages) {
-      const { stream } = shared;
-      const known = stream.memo as Reader | undefined;
-      if (known) known.until = Math.max(known.until, to);
-      else this.readers.begin(newReader(stream, own.title, to));
+    const title = this.titleOf(viewer.video);
+    if (!viewer.resumed) {
+      popularity.requested(viewer.video, view.now, markets.price);
+      audience.requested(viewer.node);
     }
+    if (without !== 'retention') title.retention.arrived(viewer);
+    const reader = new Reader(viewer.stream, title, 'viewer');
+    viewer.memo = reader;
+    if (viewer.buffered && without !== 'merging') this.buffered.arrive(viewer, reader);
+    readers.arrive(reader);
+    tariff.requested();
+    if (!view.isFed(viewer.stream)) return;
+    if (viewer.resumed || reader.role === 'merged' || admission.isAffordable(reader)) readers.begin(reader);
+    else act.reject(viewer);
   }
 
-  private offerWindow(member: Member): void {
-    if (this.without !== 'windows') this.windows.offer(this.chain, member, this.titleOf(member.viewer.video));
+  leave(viewer: Viewer, why: Departure): void {
+    const reader = viewer.memo as Reader | undefined;
+    this.admission.left(viewer, why);
+    if (!reader) return;
+    if (this.shared.without !== 'retention') reader.title.retention.left(viewer, why);
+    this.readers.tree.left(reader, why === 'stopped' || why === 'skipped');
+    this.buffered.leave(viewer);
+  }
+
+  orphaned({ memo }: Viewer): void {
+    if (memo) this.readers.wake(memo as Reader);
+  }
+
+  cut({ memo, to }: Holding): void {
+    if (memo instanceof Piece) memo.cut();
+    else if (memo instanceof Window) this.readers.tree.cut(memo, to);
+  }
+
+  closed({ memo }: Holding, why: Closure): void {
+    if (memo instanceof Piece) memo.forget();
+    else if (memo instanceof Window) this.readers.tree.closed(memo, why);
+  }
+
+  fault(): void {
+    for (const { readers } of this.titles.values()) for (const reader of readers) this.readers.wake(reader);
   }
 
   private titleOf(video: Video): Title {
@@ -180,16 +123,11 @@ export function adaptiveWithout(part?: Part) {
   return defineStrategy({
     name: 'adaptive',
     scope: 'overlay',
-    summary: 'Keeps whatever will be read again soonest, by what it has seen so far; needs no tuning',
+    summary:
+      'Keeps whatever will save most, soonest, at the prices of the server and the links; needs no tuning',
     source: 'This project',
     overbooks: () => true,
-    create(context) {
-      // Where links can fill, the buffers are no pool: what matters is a route, and BAODM searches for one.
-      if (context.view.network.links.some(({ capacity }) => capacity !== undefined)) {
-        return baodm.create({ ...context, options: { order: 'shortest', search: 'auto' } });
-      }
-      return new Adaptive(context, part).handlers;
-    },
+    create: (context) => new Adaptive(context, part),
   });
 }
 

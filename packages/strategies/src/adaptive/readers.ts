@@ -1,102 +1,156 @@
 // Walks each reader through its video's cells, which is where all decisions are made.
-import type { Actions } from '#vodlab/core';
-import type { Member } from '../interval/lineup.ts';
-import type { Market } from './market.ts';
-import type { Piece } from './pieces.ts';
-import { hasWindow, type Reader } from './title.ts';
+import { offerPiece } from './pieces.ts';
+import type { Reader, Surroundings } from './title.ts';
+import { Tree } from './tree.ts';
+import { offerBranch, shareWindow } from './windows.ts';
 
-/** A reader whose least bid is this many times too high lets so many cells go by. */
-const NEAR = 1.25;
-const STRIDE = 31;
-
-interface Offers {
-  window(follower: Member): void;
-  piece(reader: Reader, from: number, to: number): Piece | undefined;
-}
+/** A reader whose least bid is this many times the price lets so many cells go by. */
+const FAR = 1.4;
+const LONG_STRIDE = 31;
+/** Where holding one cell takes this much of the price, windows do nearly all, and a failed bid for one can wait. */
+const DEAR = 0.7;
+const SHORT_STRIDE = 5;
+/** Copies that last for less than this share of what a reader needs are not worth its place on a crowded link. */
+const SHORT_RUN = 0.25;
 
 export class Readers {
-  constructor(
-    private readonly act: Actions,
-    private readonly market: Market,
-    private readonly offers: Offers,
-  ) {}
+  readonly tree: Tree;
 
-  begin(reader: Reader): void {
+  constructor(private readonly shared: Surroundings) {
+    this.tree = new Tree(shared, this);
+  }
+
+  /** A viewer takes its first cell and bids for a branch, and so does the one behind it. */
+  arrive(reader: Reader): void {
+    const { stream, title } = reader;
+    if (stream.position >= reader.until) return;
+    title.add(reader);
+    this.read(reader);
+    if (reader.role === 'merged') return;
+    if (!reader.reads) shareWindow(this.tree, reader);
+    if (!reader.branch) offerBranch(this.tree, reader);
+  }
+
+  begin(reader: Reader, before?: Reader): void {
     if (!reader.stream.open || reader.stream.position >= reader.until) return;
-    reader.title.add(reader);
-    reader.listed = true;
-    this.step(reader);
+    if (!reader.listed) reader.title.add(reader, before);
+    // A junction takes over in mid-cell, and must not bid while the branch that it was made for does.
+    if (before) this.schedule(reader);
+    else this.step(reader);
   }
 
   /** The pieces that were being held for a reader have longer to wait. */
   end(reader: Reader): void {
-    const { title, stream } = reader;
+    const { title, stream, fills } = reader;
     if (!reader.listed) return;
-    reader.listed = false;
-    if (reader.timer) this.act.cancel(reader.timer);
+    if (reader.timer) this.shared.act.cancel(reader.timer);
     const ahead = title.remove(reader);
-    if (title.pieces.size === 0) return;
-    this.rankAgain(reader.piece);
+    // The one ahead has a new follower.
+    if (ahead && stream.position < title.video.length) this.wake(ahead);
+    if (title.copies.size === 0) return;
+    if (fills?.before && !stream.open) this.shared.act.end(fills.before);
+    reader.reads?.rankAgain();
+    fills?.rankAgain();
     const end = Math.min(reader.until, ahead?.stream.position ?? Infinity);
-    for (let at = stream.position; at < end; at = title.cellEnd(at)) {
-      this.rankAgain(title.pieces.get(title.cellStart(at)));
+    for (let at = stream.position; at < end; at = title.cellEnd(at)) title.sourceFor(stream, at)?.rankAgain();
+  }
+
+  /** A branch has gone beside a reader, which may be letting cells go by. */
+  wake(reader: Reader): void {
+    if (!reader.listed) return;
+    for (const each of [reader, reader.title.beside(reader, -1)]) {
+      if (each?.timer) this.stopAt(each, each.title.cellEnd(each.stream.position));
     }
   }
 
   /**
-   * A reader enters a cell. It takes the piece if there is one. Otherwise it bids for a window for its follower,
-   * and then to keep the cell as a piece.
+   * A reader enters a cell. It takes the cheapest copy, if there is one. Then its follower bids for a
+   * branch, and it bids to keep a copy itself.
    */
   private step(reader: Reader): void {
-    const { stream, title, member } = reader;
+    const { stream, title, reads, fills } = reader;
     const { position } = stream;
     reader.timer = undefined;
     if (!stream.open || position >= (reader.handsOver ? reader.until : stream.to)) {
-      this.end(reader);
+      // A viewer's own departure is heard at this same instant.
+      if (reader.role !== 'viewer') this.tree.remove(reader);
       return;
     }
-    this.rankAgain(reader.piece);
-    const from = title.cellStart(position);
+    reads?.rankAgain();
+    fills?.rankAgain();
+    this.tree.check(reader);
+    this.read(reader);
+    reader.fills = undefined;
+    const follower = reader.reads && !this.shared.tariff.linksMatter ? undefined : title.beside(reader, 1);
+    if (follower && !follower.branch) offerBranch(this.tree, follower);
     const to = title.cellEnd(position);
-    reader.piece = title.pieces.get(from);
-    if (reader.piece) this.read(reader, reader.piece);
-    else {
-      if (member?.follower && !member.feeds) this.offers.window(member.follower);
-      const passesWhole = position === from && to <= reader.until;
-      if (passesWhole) reader.piece = this.offers.piece(reader, from, to);
+    const passesWhole = position === title.cellStart(position) && to <= reader.until;
+    if (passesWhole && reader.listed && this.shared.without !== 'pieces') {
+      reader.fills = offerPiece(reader, position, to);
     }
-    // Between two windows there is nothing to decide, until one of them goes.
-    const idle = !reader.piece && member?.feeds && member.window?.leader && hasWindow(reader, position);
-    if (!idle) this.schedule(reader);
+    if (reader.listed) this.schedule(reader, follower);
   }
 
-  private read(reader: Reader, { pin }: Piece): void {
-    const { stream, member } = reader;
-    if (!pin.open || pin.start >= stream.start || hasWindow(reader, stream.position)) return;
-    const windowFrom = member?.window && member.from > stream.position ? member.from : Infinity;
+  private read(reader: Reader): void {
+    const { stream, title, branch } = reader;
+    const cheapest = reader.hasBranchAt(stream.position)
+      ? undefined
+      : title.sourceFor(stream, stream.position);
+    const piece = cheapest && !this.keepsItsWay(reader) ? cheapest : undefined;
+    reader.reads = piece;
+    if (!piece) return;
+    const branchFrom = branch && branch.from > stream.position ? branch.from : Infinity;
     const needed = reader.handsOver ? reader.until : Infinity;
-    this.act.feed(stream, pin, { to: Math.min(pin.to, windowFrom, needed) });
+    this.shared.act.feed(stream, piece.pin, { to: Math.min(piece.pin.to, branchFrom, needed) });
   }
 
-  private schedule(reader: Reader): void {
-    if (reader.timer) return;
-    const { stream, title, member } = reader;
+  /** One who has a way from the origin over crowded links might not get it back when the copies run out. */
+  private keepsItsWay({ stream, title, reads, branch, until }: Reader): boolean {
+    const { view, tariff } = this.shared;
+    if (!tariff.tight || reads || !tariff.isCrowded(stream.node)) return false;
+    if (view.routeOf(stream)?.nodes[0] !== view.network.origin) return false;
+    const end = branch && branch.from > stream.position ? branch.from : until;
+    let at = stream.position;
+    while (at < end && title.sourceFor(stream, at)) at = title.cellEnd(at);
+    return at - stream.position < SHORT_RUN * (end - stream.position);
+  }
+
+  private schedule(reader: Reader, follower?: Reader): void {
+    const { stream, title, branch } = reader;
     let next = title.cellEnd(stream.position);
-    // Where buffer is so dear that no bid is near the price, there is no need to stop at every cell.
-    const gap = member?.follower && !member.follower.window ? member.follower.gap : Infinity;
-    const cheapest = Math.min(title.cellLength(next), gap) * title.weight;
-    const strides = reader.piece || this.market.hears(cheapest / NEAR) ? 0 : STRIDE;
-    for (let cell = 0; cell < strides && !title.pieces.has(next); cell++) next = title.cellEnd(next);
-    reader.timer = this.act.at(stream.start + next, () => this.step(reader));
+    for (let cells = this.stride(reader, follower, next); cells > 0 && next < title.video.length; cells--) {
+      if (reader.hasBranchAt(next)) {
+        if (branch?.parent && follower?.branch && !this.shared.tariff.linksMatter) next = branch.to;
+      } else if (title.copies.has(next)) break;
+      next = title.cellEnd(next);
+    }
+    this.stopAt(reader, next);
   }
 
-  /** A window has come or gone beside a member, which may have been idle. */
-  wake({ viewer }: Member): void {
-    const reader = viewer.stream.memo as Reader;
-    if (reader.listed) this.schedule(reader);
+  /** The cells that may go by: where the follower needs nothing, or buffer is too dear for most bids. */
+  private stride(reader: Reader, follower: Reader | undefined, next: number): number {
+    const { stream, title } = reader;
+    const { tariff, markets } = this.shared;
+    if (reader.reads || reader.fills) return 0;
+    if (follower?.hasBranchAt(next) && reader.branch && !tariff.linksMatter) return LONG_STRIDE;
+    if (markets.ample) return 0;
+    const price = Math.max(markets.price, markets.at[stream.node].price) * tariff.fromOrigin(stream.node);
+    const affordable = price / title.weight;
+    if (next < affordable) return 0;
+    const cell = title.cellLength(reader.role === 'merged' ? next : title.video.length);
+    const gap = follower && !follower.branch ? follower.stream.start - stream.start : Infinity;
+    if (cell < DEAR * affordable || (reader.role === 'merged' && cell < FAR * affordable)) return 0;
+    return gap > FAR * affordable && (cell > FAR * affordable || follower?.branch)
+      ? LONG_STRIDE
+      : SHORT_STRIDE;
   }
 
-  private rankAgain(piece: Piece | undefined): void {
-    if (piece && piece.slot >= 0) this.market.rank(piece);
+  private stopAt(reader: Reader, position: number): void {
+    const { act, view } = this.shared;
+    const time = Math.max(view.now, reader.stream.start + position);
+    // One whose stop is due at this instant keeps it.
+    if (reader.timer && reader.timer.time <= time) return;
+    if (reader.timer) act.cancel(reader.timer);
+    reader.timer = act.at(time, () => this.step(reader));
   }
 }

@@ -1,5 +1,5 @@
 // How far viewers get before they stop or skip, from those seen so far.
-import type { Viewer } from '#vodlab/core';
+import type { Departure, Viewer } from '#vodlab/core';
 
 const BINS = 64;
 /** Before any evidence, it is as if this many viewers had played to the end. */
@@ -33,10 +33,14 @@ export class Retention {
     if (--this.untilUpdate <= 0) this.update();
   }
 
-  left(viewer: Viewer): void {
+  left(viewer: Viewer, why: Departure): void {
     this.playing.delete(viewer);
     const share = viewer.position / viewer.video.length;
-    if (share < 1) this.exits[binOf(share)]++;
+    // One who was turned away says nothing of how far viewers get.
+    if (why === 'rejected') {
+      this.entries[binOf(share)]--;
+      this.requests--;
+    } else if (share < 1) this.exits[binOf(share)]++;
   }
 
   /** The chance that a viewer at one position plays on to another. */

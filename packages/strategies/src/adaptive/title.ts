@@ -1,87 +1,101 @@
-// What is known of one video: the streams that are reading it, and how soon each part will be needed.
-import type { Stream, Timer, Video, View } from '#vodlab/core';
-import type { Member } from '../interval/lineup.ts';
+// What is known of one video: its cells, the copies of each, and the streams that are reading it.
+import type { Actions, Stream, Timer, Video, View } from '#vodlab/core';
+import type { Audience } from './audience.ts';
+import type { Branch } from './branch.ts';
+import type { Markets } from './markets.ts';
 import type { Piece } from './pieces.ts';
 import type { Popularity } from './popularity.ts';
 import type { Retention } from './retention.ts';
+import type { Tariff } from './tariff.ts';
 
-/** The most readers behind a cell that are looked at. */
-const LOOKAHEAD = 8;
-/** Nor is the look continued once the chance that they all miss the cell is this small. */
-const NEGLIGIBLE = 0.05;
 /** In seconds. */
 const SHORTEST_CELL = 8;
 /** About how many cells a long video has. */
 const CELLS = 96;
+/** Cells are short enough for a buffer of the mean size to hold this many. */
+const CELLS_A_BUFFER = 8;
+/** The positions at which the rest of a video is priced. */
+const SAMPLES = 8;
 
-/** A stream that takes from the origin whatever the buffers do not give it. */
-export interface Reader {
-  readonly stream: Stream;
-  readonly title: Title;
+/** What can be left out, to measure what it contributes. */
+export const PARTS = [
+  'pieces',
+  'copies',
+  'windows',
+  'junctions',
+  'followers',
+  'retention',
+  'merging',
+  'overbooking',
+] as const;
+export type Part = (typeof PARTS)[number];
+
+/** What all parts of the strategy share. */
+export interface Surroundings {
+  readonly view: View;
+  readonly act: Actions;
+  readonly tariff: Tariff;
+  readonly markets: Markets;
+  readonly popularity: Popularity;
+  readonly audience: Audience;
+  readonly without: Part | undefined;
+}
+
+/** A stream that takes from the origin whatever the buffers do not give it. It is its stream's memo. */
+export class Reader {
   /** The position up to which it is needed. */
   until: number;
   /** Whether the player's own store takes over at `until`. A shared stream may yet be needed further. */
-  handsOver: boolean;
+  handsOver = false;
   /** Whether it is among its title's readers. */
-  listed: boolean;
-  /** For a plain viewer, its place in the chain of windows. */
-  member: Member | undefined;
+  listed = false;
   /** Set while it waits for its next cell. */
-  timer: Timer | undefined;
-  /** The piece that it is passing. */
-  piece: Piece | undefined;
+  timer: Timer | undefined = undefined;
+  /** The pieces that it is reading and filling. */
+  reads: Piece | undefined = undefined;
+  fills: Piece | undefined = undefined;
+  /** The branch that feeds it, and those that it feeds. */
+  branch: Branch | undefined = undefined;
+  feeds: Branch[] = [];
+
+  constructor(
+    public stream: Stream,
+    readonly title: Title,
+    /** A junction runs only for the branches that it feeds. A merged stream neither has one nor feeds one. */
+    public role: 'viewer' | 'junction' | 'merged',
+  ) {
+    this.until = title.video.length;
+    stream.memo = this;
+  }
+
+  /** Whether its branch will give it a position. */
+  hasBranchAt(position: number): boolean {
+    const { branch } = this;
+    return branch !== undefined && position >= branch.from && position < branch.to;
+  }
 }
 
-/** It becomes the stream's memo. */
-export function newReader(stream: Stream, title: Title, until: number): Reader {
-  const reader = {
-    stream,
-    title,
-    until,
-    handsOver: false,
-    listed: false,
-    member: undefined,
-    timer: undefined,
-    piece: undefined,
-  };
-  stream.memo = reader;
-  return reader;
-}
-
-/** What all titles share. */
-export interface Surroundings {
-  readonly view: View;
-  readonly popularity: Popularity;
-  /** The most that a cell should take, so that several fit in one node. */
-  readonly cellBytes: number;
-  /** Whether the readers on their way count, or only newcomers. */
-  readonly looksBehind: boolean;
-}
-
-/** Whether a window will give a reader a position. */
-export function hasWindow({ member }: Reader, position: number): boolean {
-  if (!member?.window || position < member.from) return false;
-  return member.window.leader !== undefined || position < (member.window.pieceFor(member)?.to ?? 0);
-}
+const NO_COPIES: readonly Piece[] = [];
 
 const powerOfTwo = (most: number) => 1 << (31 - Math.clz32(Math.max(SHORTEST_CELL, most)));
 
 export class Title {
-  /** By the position at which each begins. */
-  readonly pieces = new Map<number, Piece>();
-  /** By start, so the furthest on comes first. */
-  private readonly readers: Reader[] = [];
+  /** The copies of each cell that has any, by the position at which it begins. A list is replaced, never changed. */
+  readonly copies = new Map<number, readonly Piece[]>();
+  /** By start, so the furthest on comes first. A branch always leads down this list. */
+  readonly readers: Reader[] = [];
   private readonly longestCell: number;
-  /** Its mean bit rate, as a share of the catalogue's. */
+  /** The weight of the whole video. */
   readonly weight: number;
 
   constructor(
     readonly video: Video,
     readonly retention: Retention,
-    private readonly shared: Surroundings,
+    readonly shared: Surroundings,
   ) {
-    this.weight = video.byteRate / shared.view.meanByteRate;
-    const fits = Math.max(shared.cellBytes / video.byteRate, video.length / (2 * CELLS));
+    this.weight = this.weightOf(video.bytes, video.length);
+    const cellBytes = shared.markets.meanCapacity / CELLS_A_BUFFER;
+    const fits = Math.max(cellBytes / video.byteRate, video.length / (2 * CELLS));
     this.longestCell = powerOfTwo(Math.min((Math.SQRT2 * video.length) / CELLS, fits));
   }
 
@@ -98,59 +112,76 @@ export class Title {
     return Math.min(this.video.length, this.cellStart(position) + this.cellLength(position));
   }
 
-  add(reader: Reader): void {
-    this.readers.splice(this.firstAfter(reader.stream.start), 0, reader);
+  copiesAt(position: number): readonly Piece[] {
+    return this.copies.get(this.cellStart(position)) ?? NO_COPIES;
+  }
+
+  /** The copy of a position that is cheapest for a stream to read, unless the origin is cheaper. */
+  sourceFor({ node, start }: Stream, position: number): Piece | undefined {
+    const { tariff } = this.shared;
+    let least = tariff.fromOrigin(node);
+    let cheapest: Piece | undefined;
+    for (const piece of this.copiesAt(position)) {
+      const cost = tariff.between(piece.node, node);
+      if (cost > least || !piece.pin.open || piece.pin.start >= start) continue;
+      if (cost === 0) return piece;
+      least = cost;
+      cheapest = piece;
+    }
+    return cheapest;
+  }
+
+  /** What a stream would pay for a position, from that source. */
+  costFor(stream: Stream, position: number): number {
+    const piece = this.sourceFor(stream, position);
+    const { tariff } = this.shared;
+    return piece ? tariff.between(piece.node, stream.node) : tariff.fromOrigin(stream.node);
+  }
+
+  /** The mean of that, over the rest of the video. */
+  meanCostFor(stream: Stream, from: number): number {
+    let sum = 0;
+    for (let sample = 0.5; sample < SAMPLES; sample++) {
+      sum += this.costFor(stream, from + (sample / SAMPLES) * (this.video.length - from));
+    }
+    return sum / SAMPLES;
+  }
+
+  /** Turns the seconds for which a range is held into a wait. Where streams count, a lean range is cheaper to hold. */
+  weightOf(bytes: number, seconds: number): number {
+    const { tariff, view } = this.shared;
+    return tariff.countsBits ? 1 : bytes / seconds / view.meanByteRate;
+  }
+
+  add(reader: Reader, before?: Reader): void {
+    this.readers.splice(before ? this.placeOf(before) : this.firstAfter(reader.stream.start), 0, reader);
+    reader.listed = true;
   }
 
   /** Returns the reader that was next ahead of it. */
   remove(reader: Reader): Reader | undefined {
-    const place = this.readers.lastIndexOf(reader, this.firstAfter(reader.stream.start) - 1);
+    const place = this.placeOf(reader);
     this.readers.splice(place, 1);
-    return this.readers[place - 1];
+    reader.listed = false;
+    return place > 0 ? this.readers[place - 1] : undefined;
   }
 
-  /** Turns the seconds for which a range is held into a wait: a lean range is cheaper to hold. */
-  weightOf(from: number, to: number): number {
-    return this.video.bytesBetween(from, to) / (to - from) / this.shared.view.meanByteRate;
+  placeOf(reader: Reader): number {
+    return this.readers.lastIndexOf(reader, this.firstAfter(reader.stream.start) - 1);
   }
 
-  /** The seconds until a cell has been played by somebody who has yet to arrive. */
-  untilNewcomer(from: number, to: number): number {
-    const plays = this.retention.playsOf((from + to) / 2 / this.video.length);
-    return to + this.shared.popularity.spacingOf(this.video) / plays;
-  }
-
-  /**
-   * The expected seconds for which a cell is held, for each time that it is read. It may be held for
-   * the nearest reader that started after `start`, or for the next too in case that one leaves, and so
-   * on to a newcomer: the best of these counts.
-   */
-  untilRead(from: number, to: number, start: number): number {
-    const { readers, video, retention } = this;
-    const { now } = this.shared.view;
-    if (!this.shared.looksBehind) return this.untilNewcomer(from, to);
-    const first = this.firstAfter(Math.max(start, now - to));
-    const end = Math.min(readers.length, first + LOOKAHEAD);
-    let best = Infinity;
-    let held = 0;
-    let elapsed = 0;
-    let missed = 1;
-    for (let place = first; place < end && missed > NEGLIGIBLE; place++) {
-      const reader = readers[place];
-      if (reader.until <= from || !reader.stream.open) continue;
-      // Its window will bring the cell past again, in time for all who follow.
-      if (hasWindow(reader, from)) return best;
-      const due = reader.stream.start + to - now;
-      held += missed * (due - elapsed);
-      elapsed = due;
-      missed *= 1 - retention.chance((to - due) / video.length, (from + to) / 2 / video.length);
-      best = Math.min(best, held / (1 - missed));
+  /** The next reader ahead of one (-1) or behind it (1), where a branch could join the two. */
+  beside(reader: Reader, side: -1 | 1): Reader | undefined {
+    const { readers } = this;
+    if (reader.role === 'merged') return undefined;
+    for (let place = this.placeOf(reader) + side; place >= 0 && place < readers.length; place += side) {
+      if (readers[place].role !== 'merged') return readers[place];
     }
-    if (missed > NEGLIGIBLE) best = Math.min(best, held + missed * (this.untilNewcomer(from, to) - elapsed));
-    return best;
+    return undefined;
   }
 
-  private firstAfter(start: number): number {
+  /** The place of the first reader that starts after a time. */
+  firstAfter(start: number): number {
     let low = 0;
     for (let high = this.readers.length; low < high; ) {
       const middle = (low + high) >> 1;
