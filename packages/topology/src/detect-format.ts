@@ -66,7 +66,7 @@ const FORMATS: Format[] = [
   },
   {
     name: "CAIDA's AS relationships",
-    start: /^(?:\d+\|\d+\|0\n)*\d+\|\d+\|(?:-1(?:\n|$)|(?:-1|0)\|(?:bgp|mlp))/,
+    start: /^(?:(?:\d+\|\d+\|0\n)*\d+\|\d+\|-1(?:\n|$)|(?:-?\d+ *[|,;\t] *){3}(?:bgp|mlp)\b)/i,
     read: readAsRelationships,
   },
 ];

@@ -117,6 +117,7 @@ test.each([
   ['a header that looks like nodes', 'node1,node2\na,b', 'a-b'],
   ['names with blanks and no header', 'Site 1,Site 2,5\nSite 2,Site 3,6', 'Site 1-Site 2, Site 2-Site 3'],
   ['a line break in a cell', 'from,to,remark\na,b,"one\n""two"""\nb,c,5" pipe', 'a-b, b-c'],
+  ['full-width brackets', 'from,to,Latency（us）\na,b,2000', 'a-b 2ms'],
   ['units after a blank', 'a b 2 ms 1 Gbps # remark', 'a-b 2ms 1000M'],
   [
     'FNSS, with its units and without its stacks',

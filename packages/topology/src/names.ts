@@ -2,8 +2,14 @@ import { InputError, quote } from '#vodlab/core';
 import type { TopologyGraph } from './topology.ts';
 import { listed, unused } from './wording.ts';
 
-/** A name as people compare it: in any case, Unicode form and spacing. */
-const loosely = (name: string) => name.normalize('NFKC').toLowerCase().replace(/\s+/g, ' ').trim();
+/** A name as people compare it: in any case, Unicode form and spacing, and with or without a full stop. */
+const loosely = (name: string) =>
+  name
+    .normalize('NFKC')
+    .toLowerCase()
+    .replace(/\s+/g, ' ')
+    .trim()
+    .replace(/(?<=.)[.,;]$/, '');
 
 /** The items under each loose spelling of their names. */
 function byLooseName<Item>(named: Iterable<[string, Item]>): Map<string, Set<Item>> {
@@ -22,7 +28,7 @@ export function lookalikeWarnings(ids: readonly string[]): string[] {
   const groups = alike.slice(0, 10).map((group) => [...group].slice(0, 5).map(quote).join(' and '));
   const more = alike.length > groups.length ? `; and ${alike.length - groups.length} more` : '';
   return [
-    `Names that differ only in case or spacing were read as different nodes: ${groups.join('; ')}${more}. If they are one, spell it one way.`,
+    `Names that differ only in case, spacing or a last mark were read as different nodes: ${groups.join('; ')}${more}. If they are one, spell it one way.`,
   ];
 }
 

@@ -1,5 +1,6 @@
 // CAIDA's two lists of links between autonomous systems (ASes).
 import { counted } from '#vodlab/core';
+import { isEmptyRow } from '#vodlab/input';
 import type { Draft } from '../parsing/draft.ts';
 import { Rows } from '../parsing/lines.ts';
 
@@ -7,7 +8,8 @@ import { Rows } from '../parsing/lines.ts';
 export function readAsRelationships(text: string, draft: Draft): void {
   const rows = new Rows(text, "in CAIDA's format");
   for (let row = rows.next(); row !== undefined; row = rows.next()) {
-    const [, source, target] = /^(\d+)\|(\d+)\|-?\d(?:\||$)/.exec(row) ?? [];
+    if (isEmptyRow(row)) continue;
+    const [, source, target] = /^(\d+) *[|,;\t] *(\d+) *[|,;\t] *-?\d\b/.exec(row) ?? [];
     if (!source) throw rows.unexpected(row, 'a link, as in "1|2|-1",');
     draft.addNamedLink({ source, target, line: rows.line });
   }

@@ -57,7 +57,7 @@ export function measuredBy(name: string): MeasuredField | undefined {
   if (/^LinkSpeedRaw$/i.test(name)) return { measure: 'capacity', unit: 'bps' };
   const pattern =
     /^(?:(?:link|propagation)[ _-]?)?(?:(latency|delay)|capacity|bandwidth|bw|(speed))[ _.([-]*(?:in[ _])?([^)\]]*)[)\]]?$/i;
-  const match = name.length < 50 && pattern.exec(name.trim());
+  const match = name.length < 50 && pattern.exec(name.normalize('NFKC').trim());
   if (!match) return undefined;
   const [, latency, speed, unit] = match;
   const measure = latency ? 'latency' : 'capacity';

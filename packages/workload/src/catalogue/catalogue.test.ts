@@ -88,6 +88,7 @@ test.each([
   ['video,length\na,"1,234"\n', /:2: "1,234" is ambiguous.*files.decimal/],
   ['video,size\na,1\n', /:1: the catalogue has no columns video and length/],
   ['video,length\n', /lists no video/],
+  ['video,length\na,1h\nSource: our own\n', /:3: .* ends before its length/],
   [
     'video,length,bitrate\nDune,137min,3M\nDune,155min,8M\n',
     /:3: "Dune" is also on line 2, with another length/,

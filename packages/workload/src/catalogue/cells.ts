@@ -137,6 +137,11 @@ export function catalogueRowReader(
   return (cells, line) => {
     const name = videoName(cells[at.video] ?? '');
     if (!name) throw new InputError('the row names no video', 'Name one, or remove the row.');
+    if (cells.length <= at.length)
+      throw new InputError(
+        `the row of ${quote(name)} ends before its length`,
+        'Give one, or start a remark with #.',
+      );
     return {
       line,
       name,

@@ -12,7 +12,8 @@ export interface Layout {
   sample: string[][];
 }
 
-export const isRemark = (line: string): boolean => /^\s*(#|%|\/\/|[-=]{3})/.test(line);
+/** A spreadsheet's error, such as `#N/A`, is a cell and opens no remark. */
+export const isRemark = (line: string): boolean => /^\s*(#(?!N\/A|[A-Z/0]+[!?])|%|\/\/|[-=]{3})/.test(line);
 
 /** Traces line their columns up with runs of tabs, so there an empty cell is no cell. */
 export function cellsOf(line: string, delimiter: Delimiter): string[] {
