@@ -15,9 +15,9 @@ const rowXml = (cells, i) =>
 
 /**
  * An .xlsx file of the given sheets, each its rows or their XML. A cell is text, a number, null,
- * `{ date: days }` or `{ duration: days }`.
+ * `{ date: days }` or `{ duration: days }`. `strings` is the XML of the shared strings.
  */
-export function workbook(sheets, { hidden = [], date1904 = 0 } = {}) {
+export function workbook(sheets, { hidden = [], date1904 = 0, strings = '' } = {}) {
   const names = Object.keys(sheets);
   const relation = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
   const listed = names.map(
@@ -30,6 +30,7 @@ export function workbook(sheets, { hidden = [], date1904 = 0 } = {}) {
   const parts = {
     'xl/workbook.xml': `<workbook xmlns:r="${relation}"><workbookPr date1904="${date1904}"/><sheets>${listed.join('')}</sheets></workbook>`,
     'xl/_rels/workbook.xml.rels': `<Relationships>${links.join('')}</Relationships>`,
+    'xl/sharedStrings.xml': `<sst>${strings}</sst>`,
     'xl/styles.xml': `<styleSheet><cellXfs>${[0, 22, 46].map((id) => `<xf numFmtId="${id}"/>`).join('')}</cellXfs></styleSheet>`,
   };
   for (const [i, rows] of Object.values(sheets).entries()) {

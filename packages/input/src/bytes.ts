@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import { pipeline, Readable } from 'node:stream';
 import { createGunzip } from 'node:zlib';
 import { InputError } from '#vodlab/core';
-import { sheetAsCsv, splitSheet } from './workbook.ts';
+import { sheetAsCsv, splitSheet } from './workbook/sheets.ts';
 import { unpackZstd } from './zstd.ts';
 
 const CHUNK_BYTES = 1 << 16;

@@ -24,6 +24,6 @@ export {
 export { checkLineLengths, readLines, readText } from './text.ts';
 export { isTotalsRow } from './totals.ts';
 export { startWatchdog } from './watchdog.ts';
-export { splitSheet } from './workbook.ts';
+export { splitSheet } from './workbook/sheets.ts';
 export { type Content, writeTogether, writeWhole } from './write.ts';
 export { readYaml, type Yaml } from './yaml.ts';

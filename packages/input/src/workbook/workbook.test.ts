@@ -1,10 +1,11 @@
 import { renameSync } from 'node:fs';
 import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
-import { workbook } from '../../../test/support/workbooks.ts';
-import { scratchFiles } from '../../../test/support/workloads.ts';
-import { readText } from './text.ts';
-import { isTotalsRow } from './totals.ts';
+import { workbook } from '../../../../test/support/workbooks.ts';
+import { scratchFiles } from '../../../../test/support/workloads.ts';
+import { readText } from '../text.ts';
+import { isTotalsRow } from '../totals.ts';
+import { kindOfFormat } from './cells.ts';
 
 const save = scratchFiles();
 function read(content, sheet = '') {
@@ -36,6 +37,25 @@ test.each([
   const row = [{ date: march14 + 72_190 / 86_400 }, { duration: 5400.5 / 86_400 }, { duration: 1.25 }];
   const { text } = await read(workbook({ Log: [row] }, { date1904 }));
   expect(text).toBe('2024-03-14 20:03:10,01:30:00.500,30:00:00\n');
+});
+
+test('shared and rich text, formulas, errors and cells with no address are read', async () => {
+  const strings =
+    '<si><t>a_x000D_b</t></si><si><r><t>東</t></r><r><t>京</t></r><rPh><t>トウキョウ</t></rPh></si>';
+  const row = `<row><c t="s"><v>1</v></c><c t="s"><v>0</v></c><c s="1"/><c><f>1+0.1</f><v>1.1000000000000001</v></c>
+    <c t="e"><v>#DIV/0!</v></c><c t="b"><v>1</v></c></row>`;
+  expect((await read(workbook({ A: row }, { strings }))).text).toBe('東京,a b,,1.1,#DIV/0!,TRUE\n');
+});
+
+test.each([
+  ['yyyy\\-mm\\-dd h:mm:ss', 'date'],
+  ['[$-409]h:mm AM/PM;@', 'date'],
+  ['[mm]:ss', 'duration'],
+  ['0.0 "ms"', 'number'],
+  ['[Red]#,##0\\ \\s', 'number'],
+  ['General', 'number'],
+])('the format %s shows a %s', (code, kind) => {
+  expect(kindOfFormat(164, code)).toBe(kind);
 });
 
 test('the only table is read, and the other sheets are named', async () => {
@@ -72,9 +92,9 @@ test.each([
   [
     'a cell in the far corner',
     workbook({ A: '<row r="1048576"><c r="XFD1048576"><v>1</v></c></row>' }),
-    /million cells/,
+    /limit of 256MB/,
   ],
-  ['a row past the last', workbook({ A: '<row r="4e9"/>' }), /million cells/],
+  ['a row past the last', workbook({ A: '<row r="4e9"/>' }), /damaged/],
 ])('%s is refused', async (_, content, message) => {
   await expect(read(content)).rejects.toThrow(message);
 });
