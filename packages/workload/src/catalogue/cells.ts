@@ -96,8 +96,8 @@ export function catalogueRowReader(
   const areGrouped = counts.every((cell) => !cell.includes(',') || /^[1-9]\d{0,2}(?:,\d{3})+$/.test(cell));
   const viewsMark = decimal ?? (areGrouped && table.delimiter !== ';' ? 'point' : undefined);
   const readViews = numberReader([...numbers, ...counts], table.delimiter, viewsMark, account);
-  const lengthHeader = lengthUnit ? `${header[at.length]} (${lengthUnit})` : header[at.length];
-  const readSeconds = durationReader(lengthHeader, readNumber, account);
+  const lengthHeader = header[at.length] ?? '';
+  const readSeconds = durationReader(lengthHeader, readNumber, account, lengthUnit);
   const readBitrate = bitrateReader(header[at.bitrate] ?? '', readNumber, account);
   account.passOver(header, Object.values(at));
 
@@ -105,7 +105,7 @@ export function catalogueRowReader(
     .map((cells) => parseNumber(cells[at.length] ?? ''))
     .filter((length) => length !== undefined);
   if (
-    !headingOf(lengthHeader).unit &&
+    !(lengthUnit ?? headingOf(lengthHeader).unit) &&
     2 * bare.filter((length) => length > MOST_LIKELY_LENGTH).length > bare.length
   ) {
     account.warn(
