@@ -130,7 +130,7 @@ export class Tracks {
     this.hadTokens ||= `${folder}/${name}${ending}`.length < row.video.replace(/^https?:\/\//, '').length;
     const number = numbersIn(name)[this.counterOf(url)];
     if (!number) {
-      // Unified Streaming names its init segment as it does the others, but for the time.
+      // A small piece with no number is an init segment, whatever its name.
       if (kind === 'segment' && isSmall && !row.partial) return 'an init segment';
       const found = {
         track: this.track(row, kind === 'playlist' ? kind : 'file', folder, name, ending),

@@ -78,7 +78,7 @@ export function parseUrl(url: string): Url {
 
 /** The part of a video that a player needs before any other, and that holds no picture. */
 export const isInit = (name: string): boolean =>
-  /init(?:iali[sz]ation)?(?![a-z])|=i[,)]|^header$/i.test(name);
+  /init(?:iali[sz]ation)?(?![a-z])|=i[,)]|(?:audio|video)\w*=\d+$|^header$/i.test(name);
 
 export const SEGMENT_WORD = /seg|chunk|frag/i;
 

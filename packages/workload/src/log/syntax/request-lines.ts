@@ -32,11 +32,11 @@ const ADDRESS =
 const ANSWERS = [
   // Envoy has flags and the bytes received.
   /" +(\d{3}) [-A-Z,]+ \d+ (\d+) \d+ (?:\d+|-) "/,
-  // S3 has an error code.
-  /" +(\d{3}) (?:-|[A-Za-z]+) (\d+|-) (?:\d+|-) \d+ /,
   // Old servers do not escape a quote in the request, so it ends only where the status follows.
   /"[ \t]+(\d{3})(?:[ \t]+(\d+|-))?(?=\s|$)/,
 ];
+/** S3 names its operation before the request, and has an error code after the status. */
+const [S3_OPERATION, S3_ANSWER] = [/ (?:REST|WEBSITE)\.[A-Z]+\.\w+ /, /" (\d{3}) \S+ (\d+|-) /];
 /** HAProxy, and then Amazon's load balancers, put the answer before the request. */
 const EARLY_ANSWERS = [/\/\+?\d+ (\d{3}) \+?(\d+) /, / (\d{3}) (?:\d{3}|-) \d+ (\d+) $/];
 
@@ -53,7 +53,7 @@ function extendedFields(line: string): Fields | undefined {
   if (!request) return undefined;
   const [before, after] = [line.slice(0, request.index), line.slice(request.index + 1)];
   const date = firstMatch(DATES, before)?.[1];
-  const late = firstMatch(ANSWERS, after);
+  const late = firstMatch(S3_OPERATION.test(before) ? [S3_ANSWER] : ANSWERS, after);
   const answer = late ?? firstMatch(EARLY_ANSWERS, before);
   if (!date || !answer) return undefined;
   const rest = after.slice(late ? late.index + 1 : after.indexOf('"') + 1);
