@@ -150,7 +150,7 @@ export async function tableLog(
       if (!/^\d/.test(when) && !looksLikeTime(when) && isTotalsRow(cells))
         return void account.skip('a row of totals', line);
       const request = hasRequestLines ? REQUEST_LINE.exec(cells[at.video] ?? '') : null;
-      const status = at.status < 0 ? undefined : (cells[at.status] ?? '').replace('.0', '');
+      const status = at.status < 0 ? undefined : (cells[at.status] ?? '').slice(0, 3);
       const unserved = whyUnserved(request?.[1] ?? text(cells, at.method)?.toUpperCase(), status);
       if (unserved) return void account.skip(unserved, line);
       if (isUnknown(when)) return unknown.skip('the row has no time', line);
@@ -158,10 +158,13 @@ export async function tableLog(
       if (at.watched >= 0 && /^-1(\.0*)?$/.test(cells[at.watched]))
         return unknown.skip('the watch time is unknown', line);
       unknown.known++;
-      const [url, query] = [request?.[2] ?? cells[at.video], text(cells, at.query)];
-      const [length, size] = [optional(cells, at.length, readLength), optional(cells, at.size, readSize)];
+      const url = request?.[2] ?? cells[at.video];
+      const query = text(cells, at.query);
+      const length = optional(cells, at.length, readLength);
+      const size = optional(cells, at.size, readSize);
       if (size === 0 && at.size !== at.bytes) return void account.skip('the object has no bytes', line);
-      const [client, range] = [text(cells, at.client), text(cells, at.range)];
+      const client = text(cells, at.client);
+      const range = text(cells, at.range);
       return {
         line,
         time: readTime(when),

@@ -118,7 +118,8 @@ export function timeReader(
     const iso = cell[16] === ':' ? ISO_SECONDS.exec(cell) : null;
     if (iso && (iso[1] !== minute || iso[3] !== zone))
       [minute, zone, minuteTime] = [iso[1], iso[3], read(cell) - Number(iso[2])];
-    [lastCell, lastTime] = [cell, iso ? Math.round(minuteTime) + Number(iso[2]) : read(cell)];
+    lastTime = iso ? Math.round(minuteTime) + Number(iso[2]) : read(cell);
+    lastCell = cell;
     return lastTime;
   };
 }

@@ -1,13 +1,17 @@
 // Every client's fetches, at about ten bytes each. A client is known only by a hash, so no address is kept.
 import { formatCount, InputError } from '#vodlab/core';
+import { detached } from '../../cells/names.ts';
+import { HashIndex } from './hash-index.ts';
 import type { Track } from './tracks.ts';
 
 const MOST_CLIENTS = 10_000_000;
 const MOST_BYTES = 2_000_000_000;
+const MOST_AGENTS = 20_000;
 const PAGE_BITS = 20;
-/** A client's fetches lie in a chain of blocks, each of which ends with the place of the next. */
-const BLOCK = 64;
-const LINK = 4;
+const IN_PAGE = (1 << PAGE_BITS) - 1;
+/** A client's fetches lie in a chain of blocks. Each has the bytes in use, then the place of the next, then the fetches. */
+const BLOCK = 128;
+const HEADER = 5;
 
 /** In place of a file's first byte: it was asked for whole, or in a range that the log does not give. */
 export const [WHOLE, UNTOLD] = [-1, -2];
@@ -23,38 +27,58 @@ export interface Fetch {
   site: number;
 }
 
-/** 53 bits, from two multiplicative hashes. */
-function hashOf(texts: readonly (string | undefined)[]): number {
-  let [low, high] = [0x811c9dc5, 0x1b873593];
-  for (const text of texts) {
-    for (let at = 0; text && at < text.length; at++) {
-      const code = text.charCodeAt(at);
-      low = Math.imul(low ^ code, 0x01000193);
-      high = Math.imul((high ^ (high >>> 15)) + code, 0x85ebca6b);
-    }
-    low = Math.imul(low, 0x01000193);
+/** Writes seven bits a byte, the lowest first, and returns the place after them. */
+function pack(whole: number, into: Uint8Array, start: number): number {
+  let at = start;
+  let left = Math.min(whole, 2 ** 62);
+  // Division serves where a shift would stop at 32 bits.
+  for (; left >= 2 ** 30; left = Math.floor(left / 128)) into[at++] = (left % 128) + 128;
+  let small = left | 0;
+  for (; small >= 128; small >>= 7) into[at++] = (small & 127) | 128;
+  into[at] = small;
+  return at + 1;
+}
+
+/** Reads the numbers of a block into a list, and returns how many there are. */
+function unpack(page: Uint8Array, block: number, into: Float64Array): number {
+  let count = 0;
+  let whole = 0;
+  let scale = 1;
+  for (let at = block + HEADER, end = block + page[block]; at < end; at++) {
+    whole += (page[at] & 127) * scale;
+    scale *= 128;
+    if (page[at] >= 128) continue;
+    into[count++] = whole;
+    whole = 0;
+    scale = 1;
   }
-  return (high >>> 11) * 2 ** 32 + (low >>> 0);
+  return count;
 }
 
 export class Fetches {
   private readonly pages: Buffer[] = [];
   private used = 0;
-  private readonly clients = new Map<number, number>();
+  private readonly clients = new HashIndex();
   private readonly heads: number[] = [];
   private readonly tails: number[] = [];
   /** In milliseconds. */
   private readonly latest: number[] = [];
   private start: number | undefined;
-  /** The place being written or read. */
-  private at = 0;
+  private readonly agents = new Map<string, string>();
+  private lastAgent = '';
+  private lastShort = '';
+  private readonly packed = new Uint8Array(BLOCK);
 
-  add(who: readonly (string | undefined)[], { time, track, number, bytes, site }: Fetch): void {
-    const hash = hashOf(who);
-    let client = this.clients.get(hash);
-    if (client === undefined) {
+  add({ time, track, number, bytes, site }: Fetch, address = '', agent = '', session = ''): void {
+    const { clients, packed } = this;
+    clients.begin();
+    clients.mix(address);
+    clients.mix(this.shortFor(agent));
+    clients.mix(session);
+    let client = clients.get();
+    if (client < 0) {
       client = this.heads.push(this.newBlock()) - 1;
-      this.clients.set(hash, client);
+      clients.set(client);
       this.tails.push(this.heads[client]);
       this.latest.push(0);
     }
@@ -62,40 +86,73 @@ export class Fetches {
     const millis = Math.round((time - this.start) * 1000);
     const wait = millis - this.latest[client];
     this.latest[client] = millis;
-    this.at = this.tails[client];
-    this.write(wait < 0 ? -2 * wait - 1 : 2 * wait);
-    this.write(track.id);
-    this.write(number - UNTOLD);
-    this.write(bytes);
-    this.write(site);
-    this.tails[client] = this.at;
+    let length = pack(wait < 0 ? -2 * wait - 1 : 2 * wait, packed, 0);
+    length = pack(track.id, packed, length);
+    length = pack(number - UNTOLD, packed, length);
+    length = pack(bytes, packed, length);
+    length = pack(site, packed, length);
+
+    let page = this.pages[this.tails[client] >> PAGE_BITS];
+    let block = this.tails[client] & IN_PAGE;
+    if (page[block] + length > BLOCK) {
+      const next = this.newBlock();
+      page.writeUInt32LE(next, block + 1);
+      this.tails[client] = next;
+      page = this.pages[next >> PAGE_BITS];
+      block = next & IN_PAGE;
+    }
+    for (let at = 0, end = block + page[block]; at < length; at++) page[end + at] = packed[at];
+    page[block] += length;
+  }
+
+  /** A user agent is long, and few differ, so each is hashed as a short number. */
+  private shortFor(agent: string): string {
+    if (agent.length < 20 || agent.length > 1000) return agent;
+    if (agent !== this.lastAgent) {
+      const known = this.agents.get(agent);
+      const isNew = known === undefined && this.agents.size < MOST_AGENTS;
+      this.lastShort = known ?? (isNew ? `\n${this.agents.size}` : agent);
+      this.lastAgent = agent;
+      if (isNew) this.agents.set(detached(agent), this.lastShort);
+    }
+    return this.lastShort;
   }
 
   /** Each client's fetches, in time order. */
   *byClient(tracks: readonly Track[]): Generator<Fetch[]> {
-    this.clients.clear();
-    for (const [client, head] of this.heads.entries()) {
-      const fetches: Fetch[] = [];
-      let [millis, rises, falls] = [0, false, false];
-      for (this.at = head; this.at !== this.tails[client]; ) {
-        const wait = this.read();
-        millis += wait % 2 ? (-wait - 1) / 2 : wait / 2;
-        falls ||= fetches.length > 0 && wait % 2 === 1;
-        rises ||= fetches.length > 0 && wait > 0 && wait % 2 === 0;
-        const time = (this.start ?? 0) + millis / 1000;
+    const numbers = new Float64Array(BLOCK);
+    for (const head of this.heads) yield this.fetchesFrom(head, tracks, numbers);
+  }
+
+  private fetchesFrom(head: number, tracks: readonly Track[], numbers: Float64Array): Fetch[] {
+    const fetches: Fetch[] = [];
+    const start = this.start ?? 0;
+    let millis = 0;
+    let rises = false;
+    let falls = false;
+    let block = head;
+    do {
+      const page = this.pages[block >> PAGE_BITS];
+      for (let at = 0, count = unpack(page, block & IN_PAGE, numbers); at < count; at += 5) {
+        const half = numbers[at] / 2;
+        const wait = Math.floor(half) === half ? half : -half - 0.5;
+        millis += wait;
+        falls ||= wait < 0 && fetches.length > 0;
+        rises ||= wait > 0 && fetches.length > 0;
         fetches.push({
-          time,
-          track: tracks[this.read()],
-          number: this.read() + UNTOLD,
-          bytes: this.read(),
-          site: this.read(),
+          time: start + millis / 1000,
+          track: tracks[numbers[at + 1] | 0],
+          number: numbers[at + 2] + UNTOLD,
+          bytes: numbers[at + 3],
+          site: numbers[at + 4] | 0,
         });
       }
-      if (falls && !rises) fetches.reverse();
-      // Rows that were shuffled within one second get back their order from their numbers.
-      else if (falls) fetches.sort((a, b) => a.time - b.time || a.number - b.number);
-      yield fetches;
-    }
+      block = page.readUInt32LE((block & IN_PAGE) + 1);
+    } while (block !== 0);
+    if (falls && !rises) fetches.reverse();
+    // Rows that were shuffled within one second get back their order from their numbers.
+    else if (falls) fetches.sort((a, b) => a.time - b.time || a.number - b.number);
+    return fetches;
   }
 
   private newBlock(): number {
@@ -106,32 +163,8 @@ export class Fetches {
       );
     }
     this.pages[this.used >> PAGE_BITS] ??= Buffer.alloc(1 << PAGE_BITS);
+    this.pages[this.used >> PAGE_BITS][this.used & IN_PAGE] = HEADER;
     this.used += BLOCK;
     return this.used - BLOCK;
-  }
-
-  /** Seven bits a byte, the lowest first. Division serves where a shift would stop at 32 bits. */
-  private write(whole: number): void {
-    for (let left = Math.min(whole, 2 ** 62), more = true; more; ) {
-      const rest = Math.floor(left / 128);
-      const page = this.pages[this.at >> PAGE_BITS];
-      const place = this.at++ & ((1 << PAGE_BITS) - 1);
-      more = rest > 0;
-      page[place] = left - rest * 128 + (more ? 128 : 0);
-      left = rest;
-      if (this.at % BLOCK < BLOCK - LINK) continue;
-      this.at = this.newBlock();
-      page.writeUInt32LE(this.at, place + 1);
-    }
-  }
-
-  private read(): number {
-    for (let whole = 0, scale = 1; ; scale *= 128) {
-      const page = this.pages[this.at >> PAGE_BITS];
-      const place = this.at++ & ((1 << PAGE_BITS) - 1);
-      if (this.at % BLOCK === BLOCK - LINK) this.at = page.readUInt32LE(place + 1);
-      whole += (page[place] & 127) * scale;
-      if (page[place] < 128) return whole;
-    }
   }
 }

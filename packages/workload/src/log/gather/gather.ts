@@ -68,7 +68,7 @@ async function collect(source: LogSource, tracks: Tracks, account: Account) {
   const seen = { anonymous: 0, untold: 0 };
   const skip = (reason: string, { line, part = 0 }: LogRow) =>
     account.skip(reason, line, reason.startsWith('requests.'), account.files[part]);
-  for await (const rows of source.rows(account)) {
+  function take(rows: readonly LogRow[]): void {
     for (const row of rows) {
       const found = tracks.locate(row);
       if (typeof found === 'string') {
@@ -77,7 +77,8 @@ async function collect(source: LogSource, tracks: Tracks, account: Account) {
       }
       const { track, segment, session } = found;
       const offset = row.offset ?? 0;
-      let [number, bytes] = [segment ?? 0, row.bytes ?? 0];
+      let number = segment ?? 0;
+      let bytes = row.bytes ?? 0;
       if (track.kind === 'playlist') skip('a playlist', row);
       else if (segment !== undefined) {
         // A segment that comes in ranges counts once, as a retry does, with all that was sent of it.
@@ -100,9 +101,10 @@ async function collect(source: LogSource, tracks: Tracks, account: Account) {
       track.fetches++;
       track.bytes += bytes;
       const site = row.site === undefined ? 0 : sites.indexOf(row.site);
-      fetches.add([row.client, row.agent, session], { time: row.time, track, number, bytes, site });
+      fetches.add({ time: row.time, track, number, bytes, site }, row.client, row.agent, session);
     }
   }
+  for await (const rows of source.rows(account)) take(rows);
   return { fetches, sites: sites.all, seen };
 }
 
@@ -208,10 +210,12 @@ export async function gather(
   }
   for (const members of titles) {
     // A rendition that was not watched to the end is as long as the others.
-    const longest = members.reduce((most, { id }) => Math.max(most, totals[id].form.length ?? 0), 0);
+    const lengthOf = ({ id, kind, most, seconds }: Track) =>
+      Math.max(totals[id].form.length ?? 0, kind === 'file' ? most * seconds : 0);
+    const longest = members.reduce((most, track) => Math.max(most, lengthOf(track)), 0);
     for (const track of members.filter(isSized)) {
       const { bytes, seconds, form } = totals[track.id];
-      form.length = track.kind === 'file' ? Math.max(form.length ?? 0, track.most * track.seconds) : longest;
+      form.length = longest;
       if (bytes > 0) form.bytes = (bytes / seconds) * form.length;
       form.assumed = assumed.has(track);
     }

@@ -34,21 +34,24 @@ export function observe(clients: Iterable<readonly Fetch[]>): { steps: Steps; sw
   for (const fetches of clients) {
     const reached = new Map<Track, Progress>();
     const recent: Track[] = [];
+    const votes: Switches = new Map();
+    let falls = 0;
     for (const { track, number, time } of fetches) {
       if (track.kind !== 'segments') continue;
       const own = reached.get(track) ?? { number: Number.NaN, step: 1, time };
       const rise = number - own.number;
       const follows = (other: Progress) => Math.abs(number - other.number - other.step) < 0.3 * other.step;
       if (rise > 0) countIn(steps, track, rise, 1);
-      if (own.heir && follows(own)) countIn(switches, track, own.heir, -1);
-      if (!follows(own) && number > track.least) {
+      if (rise < 0 && time - own.time <= SOON) falls++;
+      if (own.heir && follows(own)) countIn(votes, track, own.heir, -1);
+      if (!follows(own) && number > 1) {
         const from = recent.find((other) => {
           const progress = reached.get(other) as Progress;
           return other !== track && !progress.heir && time - progress.time <= SOON && follows(progress);
         });
         if (from) {
           (reached.get(from) as Progress).heir = track;
-          countIn(switches, from, track, 1);
+          countIn(votes, from, track, 1);
         }
       }
       if (rise > 0 && (rise < own.step * 1.5 || (own.step === 1 && rise >= SMALLEST_TIME_STEP)))
@@ -59,6 +62,9 @@ export function observe(clients: Iterable<readonly Fetch[]>): { steps: Steps; sw
       reached.set(track, own);
       if (!recent.includes(track) && recent.unshift(track) > 4) recent.pop();
     }
+    // Numbers that keep falling back are those of several people, whose titles would seem to follow each other.
+    if (falls > 1 + fetches.length / 100) continue;
+    for (const [from, heirs] of votes) for (const [to, count] of heirs) countIn(switches, from, to, count);
   }
   return { steps, switches };
 }
@@ -68,7 +74,10 @@ function usualStep(rises: readonly [number, number][]): number | undefined {
   if (rises.length === 0) return undefined;
   const sorted = rises.toSorted((a, b) => a[0] - b[0]);
   const [commonest, times] = sorted.reduce((best, each) => (each[1] > best[1] ? each : best));
-  const usual = times >= 3 ? commonest : sorted[(sorted.length - 1) >> 1][0];
+  // Between people who share an address, the number rises by several segments at a time.
+  const divides = ([rise, count]: [number, number]) =>
+    count >= 3 && Math.abs(commonest / rise - Math.round(commonest / rise)) < 0.1;
+  const usual = times >= 3 ? (sorted.find(divides)?.[0] ?? commonest) : sorted[(sorted.length - 1) >> 1][0];
   const near = sorted.filter(([rise]) => rise > usual / 2 && rise < usual * 1.6);
   return (
     near.reduce((all, [rise, count]) => all + rise * count, 0) /

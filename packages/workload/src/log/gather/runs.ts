@@ -31,6 +31,12 @@ export const startOf = (run: Run): number => run.times[0];
 export const endOf = (run: Run): number => run.times[run.times.length - 1];
 const lastFrom = (run: Run) => run.froms[run.froms.length - 1];
 
+/** How far a fetch at this time would be from a run's latest pace. */
+function surprise({ times }: Run, time: number): number {
+  const last = times.length - 1;
+  return Math.abs(time - times[last] - (last > 0 ? times[last] - times[last - 1] : 0));
+}
+
 function continuesRun(run: Run, from: number): boolean {
   if (run.track.kind === 'file') return Math.abs(from - run.to) <= SMALL_GAP && from > lastFrom(run);
   // Segments that are numbered by time may differ in length.
@@ -44,7 +50,7 @@ function repeatsRun(run: Run, from: number): boolean {
 
 /**
  * A run ends when its next fetch is `patience` seconds away. People who share an address each have a run of their
- * own, since a fetch goes to the run that has waited longest for it.
+ * own, since a fetch goes to the run whose pace it fits best.
  */
 export function runsOf(fetches: readonly Fetch[], patience: (track: Track) => number): Run[] {
   const runs: Run[] = [];
@@ -54,10 +60,12 @@ export function runsOf(fetches: readonly Fetch[], patience: (track: Track) => nu
     const open = openByTrack.get(track) ?? [];
     if (open.length === 0) openByTrack.set(track, open);
     const isFile = track.kind === 'file';
-    const [whole, untold] = [isFile && number === WHOLE, isFile && number === UNTOLD];
+    const whole = isFile && number === WHOLE;
+    const untold = isFile && number === UNTOLD;
     const wait = patience(track);
     let from = isFile ? Math.max(0, number) : (number - track.base) / track.step;
-    let [run, repeated]: (Run | undefined)[] = [];
+    let run: Run | undefined;
+    let repeated: Run | undefined;
     let kept = 0;
     for (const each of open) {
       const idle = time - endOf(each);
@@ -65,11 +73,12 @@ export function runsOf(fetches: readonly Fetch[], patience: (track: Track) => nu
       open[kept++] = each;
       if (whole) continue;
       if (idle <= wait && (untold ? each.untold : continuesRun(each, from))) {
-        const isBetter = !run || (each.site === run.site ? endOf(each) < endOf(run) : each.site === site);
+        const isBetter =
+          !run || (each.site === run.site ? surprise(each, time) < surprise(run, time) : each.site === site);
         if (isBetter) run = each;
       } else if (idle <= RETRY && !untold && repeatsRun(each, from)) repeated = each;
     }
-    open.length = kept;
+    if (kept < open.length) open.length = kept;
     if (untold) from = run?.to ?? 0;
     const to = from + (isFile ? bytes : 1);
     if (run) {

@@ -28,9 +28,14 @@ const weightOf = ({ kind, bytes, fetches, most }: Track) => (kind === 'file' ? m
 function shareBeside(run: Run, near: readonly Run[]): number {
   const [start, end] = [startOf(run), endOf(run)];
   const wait = (end - start) / (run.times.length - 1);
+  const heavier = near.filter((other) => !other.whole && weightOf(other.track) >= 1.3 * weightOf(run.track));
+  // In a crowd behind one address every rendition plays at once, but only sound begins just when and where a picture does.
+  const beginsWith = (other: Run) =>
+    Math.abs(startOf(other) - start) <= 2 &&
+    (run.track.kind === 'file' || Math.abs(other.froms[0] - run.froms[0]) < 1.5);
+  if (!heavier.some(beginsWith)) return 0;
   let beside = 0;
-  for (const other of near) {
-    if (other.whole || weightOf(other.track) < 1.3 * weightOf(run.track)) continue;
+  for (const other of heavier) {
     beside += Math.max(0, Math.min(end, endOf(other) + wait) - Math.max(start, startOf(other)) + 0.01);
   }
   return Math.min(1, beside / (end - start + 0.01));
@@ -48,19 +53,8 @@ export function watchClients(titles: Iterable<readonly Fetch[]>): Habits {
       paces.get(track)?.hear(run, least, most);
       const seen = company.get(track) ?? { fetches: 0, beside: 0 };
       company.set(track, seen);
-      // A crowd behind one address plays every rendition at once, which shows nothing.
-      const near = runs.slice(Math.max(0, at - 10), at + 50);
-      const isCrowd = near.some(
-        (other) =>
-          other !== run &&
-          other.track === track &&
-          other.times.length > 2 &&
-          startOf(other) < endOf(run) &&
-          startOf(run) < endOf(other),
-      );
-      const weight = isCrowd ? 0.01 : times.length;
-      seen.fetches += weight;
-      seen.beside += weight * shareBeside(run, near);
+      seen.fetches += times.length;
+      seen.beside += times.length * shareBeside(run, runs.slice(Math.max(0, at - 10), at + 50));
     }
   }
   return { paces, company };
@@ -82,7 +76,7 @@ export function findCompanions(titles: readonly Track[][], { company }: Habits):
       const seen = own && own.fetches >= 30 ? own : byName.get(track.rendition);
       const isLight = weightOf(track) < heaviest && !/\d{2}p|\dx\d|video/i.test(track.rendition);
       const rate = track.kind === 'file' ? 0 : weightOf(track) / track.seconds;
-      return isLight && rate <= MOST_AUDIO && seen !== undefined && seen.beside > 0.8 * seen.fetches;
+      return isLight && rate <= MOST_AUDIO && seen !== undefined && seen.beside > 0.7 * seen.fetches;
     };
     if (!tracks.every(isAudio)) for (const track of tracks) track.companion = isAudio(track);
   }

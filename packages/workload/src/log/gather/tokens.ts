@@ -15,8 +15,10 @@ const WEEK = 7 * 86_400;
 
 const isOpaque = (part: string) =>
   part.length >= 16 || (part.length >= 4 && /\d/.test(part) && !/^\d+[pk]$/.test(part));
+/** Letters and digits that alternate, capitals among small letters, or a long number. */
+const RANDOM = /(?:\d+[a-z]+){2}|\d{8}|[A-Z][a-z\d]?[A-Z].*[a-z][A-Z]|^[\da-f]{8,}$/;
 const COMMON_WORDS =
-  /^(?:|seg(?:ment)?|chunk(?:list)?|frag(?:ment)?|index|master|playlist|manifest|media|video|audio|stream|init|original|source|file|data|hls|dash|[a-z]{1,2})$/i;
+  /^(?:|seg(?:ment)?|chunk(?:list)?|frag(?:ment)?|index|master|playlist|manifest|media|video|audio|stream|init|original|source|file|data|hls|dash|low|mid|medium|high|filesequence|avc|aac|[a-z]{1,2})$/i;
 const namesSomething = (part: string) => part.split(/[^a-z]+/i).some((word) => !COMMON_WORDS.test(word));
 
 /** A place in the path, under one first folder. */
@@ -92,8 +94,15 @@ function tokenPlaces(sample: readonly Sampled[]): Map<string, Set<number>> {
       else if (!first.row.partial || kind === 'segment') unlike++;
       named ||= [...rest.slice(at + 1), name].some(namesSomething);
     }
-    if (alike > unlike && (named || rests.size > 1 || clients.size >= MANY_VALUES))
-      places.set(key, new Set([...clients.keys()].map(({ length }) => length)));
+    const values = [...clients.keys()];
+    // One client's values are all its own, whatever they are, so they must look the part.
+    const hasOwners = new Set(clients.values()).size > Math.max(1, clients.size / 2);
+    const looksRandom = values.filter((value) => RANDOM.test(value)).length >= 0.7 * values.length;
+    const isToken =
+      clients.size >= MANY_VALUES
+        ? hasOwners || (looksRandom && named)
+        : hasOwners && looksRandom && (named || rests.size > 1);
+    if (alike > unlike && isToken) places.set(key, new Set(values.map(({ length }) => length)));
   }
   return places;
 }

@@ -3,6 +3,7 @@ import { detached, LONGEST_NAME, nameKeeper } from '../../cells/names.ts';
 import type { RequestsSpec } from '../../spec.ts';
 import type { LogRow } from '../source.ts';
 import { learnCounters } from './counters.ts';
+import { HashIndex } from './hash-index.ts';
 import { compilePattern } from './pattern.ts';
 import { learnTokens, type Sampled, type Tokens } from './tokens.ts';
 import { isInit, numbersIn, parseUrl, sessionIn, type Url } from './urls.ts';
@@ -52,6 +53,7 @@ const SMALLEST_UNNAMED_VIDEO = 500_000;
 const MOST_REMEMBERED = 200_000;
 const NOT_VIDEO = 'not a video';
 
+const [DOT, SLASH] = [46, 47];
 const isDigit = (code: number) => code >= 48 && code <= 57;
 
 export class Tracks {
@@ -60,7 +62,8 @@ export class Tracks {
   hadTokens = false;
   private readonly byPath = new Map<string, Track>();
   /** URLs as they are written, but for the segment's number. This spares nearly every row a parse. */
-  private readonly remembered = new Map<string, Located | string>();
+  private index = new HashIndex();
+  private remembered: Located[] = [];
   private readonly tokens: Tokens;
   private readonly counterOf: (url: Url) => number;
   private readonly pattern: RegExp | undefined;
@@ -91,26 +94,37 @@ export class Tracks {
     return session && typeof found !== 'string' ? { ...found, session } : found;
   }
 
-  private recall(path: string, query: string): Located | string | undefined {
+  private recall(path: string, query: string): Located | undefined {
     // Few queries say anything of the video, and those that may are parsed each time.
     if (query && /(?:^|&)(?:v|id|vid|video|file|asset|content|title|movie|itag|quality)\w*=/i.test(query))
       return undefined;
-    const [slash, dot] = [path.lastIndexOf('/'), path.lastIndexOf('.')];
-    for (let end = dot > slash ? dot : path.length; end > slash; end--) {
-      if (!isDigit(path.charCodeAt(end - 1))) continue;
+    // The ending may hold a digit too, as in m4s.
+    let inEnding = path.includes('.', path.length - 7);
+    for (let end = path.length; end > 0 && path.charCodeAt(end - 1) !== SLASH; end--) {
+      inEnding &&= path.charCodeAt(end - 1) !== DOT;
+      if (inEnding || !isDigit(path.charCodeAt(end - 1))) continue;
       let start = end - 1;
       while (isDigit(path.charCodeAt(start - 1))) start--;
-      const known = this.remembered.get(`${path.slice(0, start)}\n${path.slice(end)}`) as Located | undefined;
+      const known = this.seek(path, start, end);
       if (known)
         return { track: known.track, segment: Number(path.slice(start, end)), session: known.session };
-      end = start;
+      end = start + 1;
     }
-    return this.remembered.get(path);
+    return this.seek(path, path.length, path.length);
   }
 
-  private remember<Found extends Located | string>(key: string, found: Found): Found {
-    if (this.remembered.size === MOST_REMEMBERED) this.remembered.clear();
-    this.remembered.set(detached(key), found);
+  /** What is remembered of a path whose segment's number lies from `start` to `end`. */
+  private seek(path: string, start: number, end: number): Located | undefined {
+    this.index.begin();
+    this.index.mix(path, 0, start);
+    if (start < end) this.index.mix(path, end);
+    const place = this.index.get();
+    return place < 0 ? undefined : this.remembered[place];
+  }
+
+  private remember(found: Located, path: string, start = path.length, end = start): Located {
+    if (this.remembered.length === MOST_REMEMBERED) [this.index, this.remembered] = [new HashIndex(), []];
+    if (!this.seek(path, start, end)) this.index.set(this.remembered.push(found) - 1);
     return found;
   }
 
@@ -136,7 +150,7 @@ export class Tracks {
         track: this.track(row, kind === 'playlist' ? kind : 'file', folder, name, ending),
         session,
       };
-      return query || kind === 'unknown' ? found : this.remember(path, found);
+      return query || kind === 'unknown' ? found : this.remember(found, path);
     }
     const [before, after] = [name.slice(0, number.index), name.slice(number.index + number[0].length)];
     const found = {
@@ -153,10 +167,7 @@ export class Tracks {
       );
     });
     if (query || !written) return found;
-    return this.remember(
-      `${path.slice(0, written.index)}\n${path.slice(written.index + written[0].length)}`,
-      found,
-    );
+    return this.remember(found, path, written.index, written.index + written[0].length);
   }
 
   private byPattern(row: LogRow, pattern: RegExp): Located | string {

@@ -155,7 +155,9 @@ function ownerOf(
   if (!seeker || !isAtStart) return seeker;
   const hasEnded = (seeker.pictures.run as Run).to >= (run.track.most - run.track.base) / run.track.step;
   if (showsOpenings) return lateness(seeker) <= FULLEST_BUFFER ? seeker : undefined;
-  return lateness(seeker) <= grainOf(run) + 2 && !(hasEnded && run.track.kind === 'segments')
+  return open.length === 1 &&
+    lateness(seeker) <= grainOf(run) + 2 &&
+    !(hasEnded && run.track.kind === 'segments')
     ? seeker
     : undefined;
 }

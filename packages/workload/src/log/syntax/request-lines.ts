@@ -76,7 +76,8 @@ function extendedFields(line: string): Fields | undefined {
 function commonFields(line: string): Fields | undefined {
   const match = COMBINED.exec(line);
   if (!match) return extendedFields(line);
-  const [, client, date, method, url, status, bytes, agent] = match;
+  // By index, since to take a match apart as a list is slow enough to show.
+  const { 1: client, 2: date, 3: method, 4: url, 5: status, 6: bytes, 7: agent } = match;
   return { date, method, url, status, bytes, client, agent };
 }
 
