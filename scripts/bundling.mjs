@@ -6,5 +6,7 @@ export const FOR_NODE = {
   platform: 'node',
   format: 'esm',
   target: 'node20',
+  // Bundling turns constants into variables, which V8 must load each time. This writes their values in.
+  minifySyntax: true,
   logLevel: 'warning',
 };

@@ -204,6 +204,12 @@ describe('what the user is told', () => {
     await expect(withParents({ 1: { parent: 'core' } })).rejects.toThrow(/nodes.1.parent.*no node "core"/);
   });
 
+  test('one link takes a limit of its own, and a link that does not exist is refused', async () => {
+    const between = (name) => simulate({ ...brief, links: { between: { [name]: { capacity: '3Mbps' } } } });
+    expect((await between('2-1')).links.map(({ capacity }) => capacity)).toEqual([null, 3e6]);
+    await expect(between('0-2')).rejects.toThrow('there is no link "0-2"');
+  });
+
   test('a buffer that is never used, and an upstream or a parent that does nothing, are warned of', async () => {
     const nodes = { 1: { weight: 0 } };
     expect(await warningsOf({ nodes })).toMatch(/buffer at "1" is never used.*upstream/);

@@ -19,7 +19,8 @@ export async function lookInto(strategy, script, { at = 900, ...description }) {
   let seen;
   const create = (context) => {
     const { act, view } = context;
-    const store = strategy.create(context);
+    const cache = strategy.create(context);
+    const { store } = cache;
     act.at(at, () => {
       const segments = view.videos.flatMap((video) =>
         Array.from({ length: 10 }, (_, index) => store.segments.cached(video, index))
@@ -28,13 +29,13 @@ export async function lookInto(strategy, script, { at = 900, ...description }) {
             name: `${LETTERS[video.id]}${store.segments.indexOf(segment)}`,
             from: store.segments.startOf(segment),
             end: store.segments.endOf(segment),
-            queue: store.links.queueOf(segment),
-            stamp: store.links.stamp.of[segment],
+            queue: store.segments.queueOf(segment),
+            stamp: store.segments.stampOf(segment),
           })),
       );
       seen = { segments, reserved: (view.capacity(0) - view.free(0)) / SECOND };
     });
-    return store;
+    return cache;
   };
   const requests = script
     .split(' ')

@@ -1,7 +1,7 @@
 import { setTimeout as sleep } from 'node:timers/promises';
 import type { Cluster, Member } from '#vodlab/coordinator';
-import { type RequestCounts, type Setup, sum } from '#vodlab/core';
-import { type Chain, type Glance, ORIGIN } from '#vodlab/protocol';
+import type { RequestCounts, Setup } from '#vodlab/core';
+import type { Chain, Glance } from '#vodlab/protocol';
 import type { Roster } from './roster.ts';
 
 const GLANCE_MS = 1000;
@@ -10,8 +10,8 @@ const HISTORY = 600;
 export interface Moment {
   time: number;
   serverStreams: number;
-  /** Bits a second. Null in the warm-up, when no bytes are counted. */
-  serverBitrate: number | null;
+  /** Bits a second. */
+  serverBitrate: number;
   viewers: number;
   /** One for each viewer, and one more for its audio where that is separate. */
   unicastStreams: number;
@@ -31,9 +31,6 @@ export class Monitor {
   /** Those of a process that was killed stay, since its counts still count. */
   private readonly glances = new Map<Member, { latest?: Glance; asked: boolean }>();
   private lastAsked = -Infinity;
-  /** What the origin had sent at the last look, and the mean bit rate of a stream since the one before. */
-  private sent = { bytes: 0, seconds: 0, streamBitrate: 0 };
-  private audioStreams = 0;
 
   constructor(
     private readonly setup: Setup,
@@ -48,13 +45,11 @@ export class Monitor {
     if (this.history.push({ time, serverStreams, serverBitrate, viewers, unicastStreams }) > HISTORY)
       this.history.shift();
     this.roster.forgetBefore(time);
-    void this.countAudio();
     for (const member of this.cluster.crew.members) {
       const entry = this.glances.get(member) ?? { asked: false };
       this.glances.set(member, entry);
       if (entry.asked) continue;
       entry.asked = true;
-      if (member.stations.includes(ORIGIN)) void this.weighStreams(member);
       void member.call({ type: 'glance' }).then((latest) => {
         Object.assign(entry, { latest, asked: false });
       });
@@ -77,7 +72,7 @@ export class Monitor {
     const { unheard } = this.cluster;
     const levels: Levels = {
       ...{ time: this.cluster.time, serverStreams: 0, viewers: 0, verifiedBytes: 0, stalls: 0 },
-      ...{ serverBitrate: null, unicastStreams: 0 },
+      ...{ serverBitrate: 0, unicastStreams: 0 },
       linkStreams: links.map(() => 0),
       heldBytes: nodes.map(() => 0),
       requests: { arrived: unheard, rejected: unheard, lost: 0, delayedStarts: 0 },
@@ -92,32 +87,12 @@ export class Monitor {
       levels.stalls += totals.stalls;
       if (!latest || member.lastCounts) continue;
       levels.serverStreams += latest.serverStreams;
-      levels.unicastStreams += latest.viewers;
+      levels.serverBitrate += latest.serverBitrate;
+      levels.viewers += latest.viewers;
+      levels.unicastStreams += latest.viewers + latest.companions;
       for (const link of links.keys()) levels.linkStreams[link] += latest.linkStreams[link];
       for (const [node, bytes] of latest.held) levels.heldBytes[node] = bytes;
     }
-    levels.viewers = Math.max(0, levels.unicastStreams - this.audioStreams);
-    if (levels.time >= this.setup.warmup)
-      levels.serverBitrate = levels.serverStreams * this.sent.streamBitrate;
     return levels;
-  }
-
-  /** Bytes over seconds of video, and not over the time between two looks, which are never evenly spaced. */
-  private async weighStreams(origin: Member): Promise<void> {
-    const columns = new Map((await origin.call({ type: 'gather' })).tally.columns);
-    const [bytes, seconds] = [sum(columns.get('originBytes') ?? []), sum(columns.get('originSeconds') ?? [])];
-    if (seconds <= this.sent.seconds) return;
-    this.sent = {
-      bytes,
-      seconds,
-      streamBitrate: (8 * (bytes - this.sent.bytes)) / (seconds - this.sent.seconds),
-    };
-  }
-
-  /** A process counts every stream that is played as a viewer. */
-  private async countAudio(): Promise<void> {
-    const tracks = [...this.roster.videos()].filter((video) => this.setup.videos[video].companion);
-    const chains = await Promise.all(tracks.map((video) => this.chain(video)));
-    this.audioStreams = sum(chains, ({ viewers }) => viewers.length);
   }
 }

@@ -68,6 +68,10 @@ export const playerId = (node: number, count: number): number => 2 ** 40 + node 
 /** What flows in a process now, and what it has counted so far. */
 export interface Glance {
   serverStreams: number;
+  /** Bits a second, with each stream at its video's mean rate. */
+  serverBitrate: number;
+  /** Audio tracks that are played beside a viewer's picture. */
+  companions: number;
   viewers: number;
   linkStreams: Float64Array;
   held: [node: number, bytes: number][];

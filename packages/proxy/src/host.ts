@@ -110,6 +110,8 @@ export class Host {
     const { tally, setup } = this.site;
     const glance: Glance = {
       serverStreams: 0,
+      serverBitrate: 0,
+      companions: 0,
       viewers: 0,
       linkStreams: new Float64Array(setup.network.links.length),
       held: [],

@@ -24,11 +24,12 @@ export class Ledger implements Observer {
   }
 
   cutting(holding: HoldingState, to: number): void {
-    this.heldUntilNow(holding, to, holding.position);
+    this.heldUntilNow(holding, to);
   }
 
-  dropping(pin: HoldingState, from: number, to: number): void {
-    this.heldUntilNow(pin, from, to);
+  /** That these bytes came is entered with the rest of the pin's. */
+  dropping({ node, owner }: HoldingState, _from: number, _to: number, bytes: number): void {
+    this.tally.released(node, bytes, owner.clock.now);
   }
 
   freezing(window: HoldingState): void {
@@ -38,7 +39,7 @@ export class Ledger implements Observer {
   closed(source: SourceState): void {
     if (source.kind === 'stream' || source.inPlayer) return;
     this.heldUntilExpiry(source);
-    this.heldUntilNow(source, source.tail, source.position);
+    this.heldUntilNow(source, source.kind === 'pin' ? source.firstFrom : source.tail);
   }
 
   /** What has slid through a window. */
@@ -47,19 +48,11 @@ export class Ledger implements Observer {
     this.tally.buffered(node, video, start + length, from, tail, -1);
   }
 
-  /** What a holding has between two positions, and gives up now. */
-  private heldUntilNow(holding: HoldingState, from: number, to: number): void {
-    if (from >= to) return;
-    if (!holding.hasHoleWithin(from, to)) {
-      this.release(holding, from, to);
-      return;
-    }
-    const edges = holding.piecesWithin(from, to);
-    for (let at = 0; at < edges.length; at += 2) this.release(holding, edges[at], edges[at + 1]);
-  }
-
-  private release({ node, video, start, owner }: HoldingState, from: number, to: number): void {
-    this.tally.buffered(node, video, start, from, to, 1);
-    this.tally.released(node, video.bytesBetween(from, to), owner.clock.now);
+  /** A holding recorded from a position on, and now gives up what it still has of that. */
+  private heldUntilNow(holding: HoldingState, from: number): void {
+    const { node, video, start, position, owner } = holding;
+    if (from >= position) return;
+    this.tally.buffered(node, video, start, from, position, 1);
+    this.tally.released(node, holding.bytesWithin(Math.max(from, holding.from), position), owner.clock.now);
   }
 }

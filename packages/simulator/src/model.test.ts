@@ -55,6 +55,41 @@ describe('streams, windows and pins', () => {
     expect(result.seconds.origin).toBe(125);
   });
 
+  describe('a pin that grows and drops its middle', () => {
+    /** It is extended from 20 s to 60 s at 10 s, and drops 20 s to 40 s at 70 s. Then a second viewer comes. */
+    const holed = (then, buffer = 60) => {
+      let pin;
+      const fill = ({ act, viewer }) => {
+        pin = act.pin(viewer.stream, { to: 20 });
+        act.at(10, () => act.extend(pin, 60));
+        act.at(70, () => act.drop(pin, { from: 20, to: 40 }));
+      };
+      return simulateSmall(
+        steps(fill, (context) => then({ ...context, pin })),
+        { buffer, requests: [0, 100] },
+      );
+    };
+
+    test('serves what is left, and has given back the rest', async () => {
+      const result = await holed(({ act, view, viewer, pin }) => {
+        expect([view.free(0), pin.held]).toEqual([20 * SECOND, 40 * SECOND]);
+        act.feed(viewer.stream, pin, { to: 20 });
+        act.feed(viewer.stream, pin, { from: 40 });
+      });
+      expect(result.seconds.origin).toBe(100 + 60);
+      // It fills for 60 s, is full for 10 s, and holds two thirds for 130 s.
+      expect(result.buffer.meanUtilisation).toBeCloseTo((30 + 10 + (130 * 2) / 3) / 200, 5);
+    });
+
+    test('is held to the laws', async () => {
+      await expect(holed(({ act, viewer, pin }) => act.feed(viewer.stream, pin))).rejects.toThrow(
+        /causality.*dropped/,
+      );
+      await expect(holed(({ act, pin }) => act.extend(pin, 70))).rejects.toThrow(/causality.*passed its end/);
+      await expect(holed(nothing, 59)).rejects.toThrow(/capacity/);
+    });
+  });
+
   test('a pin whose stream ends early gives back the rest', async () => {
     let pin;
     const fill = ({ act, viewer }) => {

@@ -116,9 +116,7 @@ export function stopRecording(holding: HoldingState): void {
 export function cutHolding(world: World, holding: HoldingState, position: number, tell: boolean): void {
   if (!holding.open || position >= holding.to) return;
   // A pin never ends with a hole.
-  const to = holding.holes
-    ? (holding.piecesWithin(holding.from, Math.max(holding.from, position)).at(-1) ?? holding.from)
-    : position;
+  const to = holding.holes ? beforeHole(holding.holes, position) : position;
   if (to <= holding.from) {
     closeHolding(world, holding, tell ? 'spent' : undefined);
     return;
@@ -131,6 +129,10 @@ export function cutHolding(world: World, holding: HoldingState, position: number
   else scheduleExpiry(world, holding);
   if (tell && !holding.inPlayer && holding.owner.handlers.cut) tellCut(world, holding);
   cutReaders(world, holding, to);
+}
+
+function beforeHole(holes: readonly number[], position: number): number {
+  return holes.find((from, at) => at % 2 === 0 && from < position && position <= holes[at + 1]) ?? position;
 }
 
 export function scheduleExpiry(world: World, window: HoldingState): void {

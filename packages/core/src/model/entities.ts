@@ -114,6 +114,8 @@ export class HoldingState implements Holding {
   firstReader: Leg | undefined = undefined;
   recording: Leg | undefined;
   reserved: number;
+  /** Where a pin began, before it dropped anything. */
+  firstFrom: number;
   /** The parts that a pin has dropped between `from` and `to`: the start and end of each, in order. */
   holes: number[] | undefined = undefined;
   /** A buffered viewer's own store, which takes none of the proxy's buffer. */
@@ -137,6 +139,7 @@ export class HoldingState implements Holding {
     this.node = stream.node;
     this.start = stream.start;
     this.reserved = 0;
+    this.firstFrom = from;
     this.recording = new Leg(stream, this, from, to);
   }
 
@@ -151,12 +154,6 @@ export class HoldingState implements Holding {
 
   get held(): number {
     return this.open ? this.bytesWithin(this.tail, this.position) : 0;
-  }
-
-  /** The ranges between two of its positions that are not holes: the start and end of each. */
-  piecesWithin(from: number, to: number): number[] {
-    const edges = [from, ...(this.holes ?? []).map((edge) => clamp(edge, from, to)), to];
-    return edges.filter((_, at) => edges[at & ~1] < edges[at | 1]);
   }
 
   bytesWithin(from: number, to: number): number {
@@ -265,7 +262,7 @@ export interface Observer {
   cutting(holding: HoldingState, to: number): void;
   /** A pin is about to record further, or to lose a part that it has recorded. */
   extending(pin: HoldingState, to: number): void;
-  dropping(pin: HoldingState, from: number, to: number): void;
+  dropping(pin: HoldingState, from: number, to: number, bytes: number): void;
   /** A window is about to become a pin of what it holds. */
   freezing(window: HoldingState): void;
   closed(source: SourceState): void;

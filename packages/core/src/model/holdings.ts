@@ -112,7 +112,7 @@ export function freeze(world: World, window: HoldingState): void {
   world.observer.freezing(window);
   stopRecording(window);
   world.queue.remove(window);
-  window.from = window.tail;
+  window.from = window.firstFrom = window.tail;
   window.kind = 'pin';
   window.length = Infinity;
   world.buffers.dropForecast(window.node);

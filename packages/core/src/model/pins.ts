@@ -30,10 +30,11 @@ export function dropPart(world: World, pin: HoldingState, from: number, to: numb
     cutHolding(world, pin, from, false);
     return;
   }
-  if (to > pin.position)
+  if (pin.start + to > world.now)
     world.fail('causality', pin.node, 'a part of a pin was dropped before it was recorded');
-  world.observer.dropping(pin, from, to);
-  world.buffers.reserve(pin, pin.reserved - pin.bytesWithin(from, to));
+  const bytes = pin.bytesWithin(from, to);
+  world.observer.dropping(pin, from, to, bytes);
+  world.buffers.reserve(pin, pin.reserved - bytes);
   if (world.overbooks) world.buffers.dropForecast(pin.node);
   if (from === pin.from && !pin.holes) pin.from = to;
   else punch(pin, from, to);

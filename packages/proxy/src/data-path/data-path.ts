@@ -77,8 +77,11 @@ export class DataPath {
     for (const flow of this.pump.flows.values()) {
       if (!flow.isRunning) continue;
       if (flow instanceof Inlet) for (const link of flow.route.links) glance.linkStreams[link]++;
-      else if (this.station === ORIGIN) glance.serverStreams++;
-      else if (flow.destination.end) glance.viewers++;
+      else if (this.station === ORIGIN) {
+        glance.serverStreams++;
+        glance.serverBitrate += 8 * flow.video.byteRate;
+      } else if (flow.destination.end)
+        glance[this.site.setup.videos[flow.video.id].companion ? 'companions' : 'viewers']++;
     }
   }
 

@@ -174,7 +174,10 @@ export class Router implements Policy {
 
   private usable({ viewer }: Member, node: number): number[] {
     const neighbours = this.view.network.neighbours(node);
-    return neighbours.filter(({ link }) => this.view.hasRoom(link, viewer.video)).map((next) => next.node);
+    // The search goes out from the viewer, against the stream.
+    return neighbours
+      .filter((next) => this.view.hasRoom(next.link, viewer.video, next.node))
+      .map((next) => next.node);
   }
 
   /** The delay goes as near to the viewer as it can. Undefined if the free buffer is not enough. */

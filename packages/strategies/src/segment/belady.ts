@@ -1,12 +1,13 @@
 // Belady's MIN: the victim is the segment whose next access is the furthest away. It reads the future,
 // so it is a yardstick for the other rules rather than a policy that a proxy could run.
 import { defineStrategy, type Request } from '#vodlab/core';
+import { SegmentCache } from './cache.ts';
 import { equalSegments, segmentOption } from './layout.ts';
 import { countUpTo } from './playing.ts';
 import type { Policy } from './policy.ts';
 import { Ranking } from './ranking.ts';
 import type { Segment } from './segments.ts';
-import { Store } from './store.ts';
+import type { Store } from './store.ts';
 
 /** A stretch that a viewer plays without a skip: position p at `start + p`. */
 interface Play {
@@ -74,5 +75,5 @@ export const belady = defineStrategy({
   source: 'Belady',
   options: segmentOption,
   readsFuture: true,
-  create: (context) => new Store(context, equalSegments(context.options.segment), furthestNextAccess),
+  create: (context) => new SegmentCache(context, equalSegments(context.options.segment), furthestNextAccess),
 });

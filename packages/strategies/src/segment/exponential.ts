@@ -2,11 +2,12 @@
 // one lies the less it is worth. So most videos keep a short head, the popular ones a long one, and
 // one eviction frees half of what a video holds.
 import { type Context, defineStrategy, type OptionValues } from '#vodlab/core';
+import { SegmentCache } from './cache.ts';
 import { initialOptions, withInitialParts } from './initial-parts.ts';
 import { LaterSegments, worth } from './later-segments.ts';
 import type { Layout } from './layout.ts';
 import type { Policy } from './policy.ts';
-import { Store } from './store.ts';
+import type { Store } from './store.ts';
 
 /** After the initial part, each segment is as long as everything before it. */
 function doublingSegments(initial: number): Layout {
@@ -54,9 +55,9 @@ export function admitByWorth(store: Store, later: LaterSegments): Policy {
 export function doublingStore(
   context: Context<OptionValues<typeof initialOptions>>,
   policyFor: (store: Store, later: LaterSegments) => Policy,
-): Store {
+): SegmentCache {
   const { initial, initialShare } = context.options;
-  return new Store(context, doublingSegments(initial), (store) =>
+  return new SegmentCache(context, doublingSegments(initial), (store) =>
     withInitialParts(store, initialShare, (area) => policyFor(store, new LaterSegments(store, area))),
   );
 }

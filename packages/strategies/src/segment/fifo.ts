@@ -1,9 +1,10 @@
 // First in, first out: the victim is the segment that was stored first. A hit changes nothing.
 import { defineStrategy } from '#vodlab/core';
+import { SegmentCache } from './cache.ts';
 import { equalSegments, segmentOption } from './layout.ts';
 import { leastRecentlyUsed } from './lru.ts';
 import type { Policy } from './policy.ts';
-import { Store } from './store.ts';
+import type { Store } from './store.ts';
 
 const firstInFirstOut = (store: Store): Policy => ({ ...leastRecentlyUsed(store), hit: undefined });
 
@@ -13,5 +14,5 @@ export const fifo = defineStrategy({
   summary: 'Caches segments, and evicts the one stored first',
   source: 'Classic',
   options: segmentOption,
-  create: (context) => new Store(context, equalSegments(context.options.segment), firstInFirstOut),
+  create: (context) => new SegmentCache(context, equalSegments(context.options.segment), firstInFirstOut),
 });

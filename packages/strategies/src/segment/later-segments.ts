@@ -80,7 +80,7 @@ export class LaterSegments {
       const victim = this.leastWorth(yields);
       if (!victim) break;
       victims.push(victim);
-      room += store.segments.bytes.of[victim.segment];
+      room += store.segments.bytesOf(victim.segment);
       this.offerLast(victim.video, victim.index);
     }
     if (room >= bytes) for (const victim of victims) store.evict(victim.segment);

@@ -2,15 +2,15 @@
 // that is, the one with the greatest backward K-distance. Those with fewer than K go first, by LRU.
 // Histories outlive eviction, and there is no correlated reference period.
 import { defineStrategy, option } from '#vodlab/core';
+import { SegmentCache } from './cache.ts';
 import { equalSegments, segmentOption } from './layout.ts';
 import type { Policy } from './policy.ts';
 import { evictByRank } from './ranking.ts';
-import { Store } from './store.ts';
+import type { Store } from './store.ts';
 
 function greatestBackwardDistance(store: Store, k: number): Policy {
   /** The numbers of each segment's last K accesses, oldest first, and 0 for those that it has not had. */
   const history = store.segments.column(Float64Array, k);
-  const { stamp } = store.links;
   let accesses = 0;
   return {
     ...evictByRank(store, (segment) => history.of[k * segment]),
@@ -18,7 +18,8 @@ function greatestBackwardDistance(store: Store, k: number): Policy {
     accessed(segment) {
       const latest = k * segment + k - 1;
       for (let at = k * segment; at < latest; at++) history.of[at] = history.of[at + 1];
-      history.of[latest] = stamp.of[segment] = ++accesses;
+      history.of[latest] = ++accesses;
+      store.segments.stamp(segment, accesses);
     },
   };
 }
@@ -34,6 +35,6 @@ export const lruK = defineStrategy({
   },
   create(context) {
     const { segment, k } = context.options;
-    return new Store(context, equalSegments(segment), (store) => greatestBackwardDistance(store, k));
+    return new SegmentCache(context, equalSegments(segment), (store) => greatestBackwardDistance(store, k));
   },
 });

@@ -1,12 +1,13 @@
 // Least recently used: the victim is the segment whose last access is the oldest.
 import { defineStrategy } from '#vodlab/core';
+import { SegmentCache } from './cache.ts';
 import { equalSegments, segmentOption } from './layout.ts';
 import type { Policy } from './policy.ts';
 import { Queue } from './queue.ts';
-import { Store } from './store.ts';
+import type { Store } from './store.ts';
 
 export function leastRecentlyUsed(store: Store): Policy {
-  const queue = new Queue(store);
+  const queue = new Queue(store.segments);
   return {
     hit: (segment) => queue.pushHot(segment),
     stored: (segment) => queue.pushHot(segment),
@@ -20,5 +21,5 @@ export const lru = defineStrategy({
   summary: 'Caches segments, and evicts the least recently used',
   source: 'Classic',
   options: segmentOption,
-  create: (context) => new Store(context, equalSegments(context.options.segment), leastRecentlyUsed),
+  create: (context) => new SegmentCache(context, equalSegments(context.options.segment), leastRecentlyUsed),
 });

@@ -26,7 +26,8 @@ export class Playing {
 
   /** The position of a video's last viewer, or its length if it has none. */
   hindmost(video: Video): number {
-    return this.byVideo.get(video)?.at(-1)?.position ?? video.length;
+    const viewers = this.byVideo.get(video);
+    return viewers ? viewers[viewers.length - 1].position : video.length;
   }
 
   /** How many viewers of a video have their `start` between two times, both included. */

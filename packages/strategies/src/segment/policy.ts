@@ -11,7 +11,7 @@ export interface Policy {
 
   arrived?(viewer: Viewer): void;
   /** A viewer is about to access a segment. */
-  entering?(viewer: Viewer, index: number): void;
+  entering?(viewer: Viewer, segment: Segment): void;
   /** A segment is not known, so its row may still hold another's numbers. */
   fresh?(segment: Segment): void;
   /** It is cached, if only in part. */

@@ -1,10 +1,10 @@
 // The rival in Wu, Yu and Wolf's study: a video is an initial part and a remainder, and each kind has
 // an LRU area of its own.
 import { defineStrategy } from '#vodlab/core';
+import { SegmentCache } from './cache.ts';
 import { initialOptions, withInitialParts } from './initial-parts.ts';
 import type { Layout } from './layout.ts';
 import { leastRecentlyUsed } from './lru.ts';
-import { Store } from './store.ts';
 
 function twoParts(initial: number): Layout {
   const starts = [0, initial, Infinity];
@@ -19,7 +19,7 @@ export const prefixSuffix = defineStrategy({
   options: initialOptions,
   create(context) {
     const { initial, initialShare } = context.options;
-    return new Store(context, twoParts(initial), (store) =>
+    return new SegmentCache(context, twoParts(initial), (store) =>
       withInitialParts(store, initialShare, () => leastRecentlyUsed(store)),
     );
   },

@@ -1,31 +1,9 @@
-import type { Column, Segment, Segments } from './segments.ts';
-
-/** Each segment's place in the one queue that it may be in. */
-export class Links {
-  /** Side by side: its colder neighbour and its hotter one. */
-  readonly neighbours: Column<Int32Array>;
-  /** Grows from a queue's cold end to its hot end. */
-  readonly stamp: Column<Float64Array>;
-  readonly parked: Column<Uint8Array>;
-  /** A place in `queues`. */
-  readonly queue: Column<Uint8Array>;
-  readonly queues: (Queue | undefined)[] = [undefined];
-
-  constructor(segments: Segments) {
-    this.neighbours = segments.column(Int32Array, 2);
-    this.stamp = segments.column(Float64Array);
-    this.parked = segments.column(Uint8Array);
-    this.queue = segments.column(Uint8Array);
-  }
-
-  queueOf(segment: Segment): Queue | undefined {
-    return this.queues[this.queue.of[segment]];
-  }
-}
+import { COLDER, HOTTER, PARKED, QUEUE, ROW, type Segment, type Segments, USERS } from './segments.ts';
 
 /**
- * Segments in a line, from cold to hot. A search for a victim parks the busy ones that it passes over,
- * so that it meets each only once however many viewers play. They come back to their place when idle.
+ * Segments in a line, from cold to hot. A segment is in one queue at most. A search for a victim parks the
+ * busy ones that it passes over, so that it meets each only once however many viewers play. They come back
+ * to their place when idle.
  */
 export class Queue {
   coldest: Segment = 0;
@@ -34,22 +12,18 @@ export class Queue {
   private hottest: Segment = 0;
   private hotStamp = 0;
   private coldStamp = 0;
-  private readonly segments: Segments;
-  private readonly links: Links;
   private readonly number: number;
 
-  constructor({ segments, links }: { segments: Segments; links: Links }) {
-    this.segments = segments;
-    this.links = links;
-    this.number = links.queues.push(this) - 1;
+  constructor(private readonly segments: Segments) {
+    this.number = segments.queues.push(this) - 1;
   }
 
   has(segment: Segment): boolean {
-    return this.links.queue.of[segment] === this.number;
+    return this.segments.words[ROW * segment + QUEUE] === this.number;
   }
 
   hotterThan(segment: Segment): Segment {
-    return this.links.neighbours.of[2 * segment + 1];
+    return this.segments.words[ROW * segment + HOTTER];
   }
 
   /** Puts a segment at the hot end, from wherever it is. */
@@ -65,52 +39,62 @@ export class Queue {
 
   remove(segment: Segment): void {
     if (!this.has(segment)) return;
-    const { parked, queue } = this.links;
-    if (parked.of[segment]) parked.of[segment] = 0;
-    else this.unlink(segment);
-    queue.of[segment] = 0;
-    this.bytes -= this.segments.bytes.of[segment];
+    this.unlink(segment);
+    this.segments.words[ROW * segment + QUEUE] = 0;
+    this.bytes -= this.segments.bytesOf(segment);
   }
 
   coldestIdle(): Segment {
-    while (this.coldest && this.segments.users.of[this.coldest] > 0) {
-      this.links.parked.of[this.coldest] = 1;
-      this.unlink(this.coldest);
+    const { words } = this.segments;
+    for (let segment = this.coldest; segment && words[ROW * segment + USERS] > 0; segment = this.coldest) {
+      this.unlink(segment);
+      words[ROW * segment + COLDER] = PARKED;
     }
     return this.coldest;
   }
 
   /** Only segments that were parked too can be colder, so the walk is short. */
   unpark(segment: Segment): void {
-    const { parked, stamp, neighbours } = this.links;
-    parked.of[segment] = 0;
+    const { segments } = this;
     let hotter = this.coldest;
-    while (hotter && stamp.of[hotter] < stamp.of[segment]) hotter = this.hotterThan(hotter);
-    this.link(segment, hotter ? neighbours.of[2 * hotter] : this.hottest, hotter);
+    while (hotter && segments.stampOf(hotter) < segments.stampOf(segment)) hotter = this.hotterThan(hotter);
+    this.link(segment, hotter ? segments.words[ROW * hotter + COLDER] : this.hottest, hotter);
   }
 
   private join(segment: Segment, stamp: number): void {
-    const { links } = this;
-    links.queueOf(segment)?.remove(segment);
-    links.queue.of[segment] = this.number;
-    links.stamp.of[segment] = stamp;
-    this.bytes += this.segments.bytes.of[segment];
+    const { segments } = this;
+    const present = segments.words[ROW * segment + QUEUE];
+    segments.stamp(segment, stamp);
+    if (present === this.number) {
+      this.unlink(segment);
+      return;
+    }
+    if (present) segments.queues[present]?.remove(segment);
+    segments.words[ROW * segment + QUEUE] = this.number;
+    this.bytes += segments.bytesOf(segment);
   }
 
   private link(segment: Segment, colder: Segment, hotter: Segment): void {
-    this.connect(colder, segment);
-    this.connect(segment, hotter);
+    const { words } = this.segments;
+    words[ROW * segment + COLDER] = colder;
+    words[ROW * segment + HOTTER] = hotter;
+    if (colder) words[ROW * colder + HOTTER] = segment;
+    else this.coldest = segment;
+    if (hotter) words[ROW * hotter + COLDER] = segment;
+    else this.hottest = segment;
   }
 
   private unlink(segment: Segment): void {
-    this.connect(this.links.neighbours.of[2 * segment], this.hotterThan(segment));
-  }
-
-  private connect(colder: Segment, hotter: Segment): void {
-    const neighbours = this.links.neighbours.of;
-    if (colder) neighbours[2 * colder + 1] = hotter;
+    const { words } = this.segments;
+    const colder = words[ROW * segment + COLDER];
+    const hotter = words[ROW * segment + HOTTER];
+    if (colder === PARKED) {
+      words[ROW * segment + COLDER] = 0;
+      return;
+    }
+    if (colder) words[ROW * colder + HOTTER] = hotter;
     else this.coldest = hotter;
-    if (hotter) neighbours[2 * hotter] = colder;
+    if (hotter) words[ROW * hotter + COLDER] = colder;
     else this.hottest = colder;
   }
 }

@@ -27,7 +27,7 @@ export class Ranking {
 
   /** A busy segment drops out, and must be put back when it is idle. */
   firstIdle(): Segment {
-    while (this.first && this.segments.users.of[this.first] > 0) this.remove(this.first);
+    while (this.first && this.segments.isBusy(this.first)) this.remove(this.first);
     return this.first;
   }
 
@@ -87,8 +87,7 @@ export class Ranking {
 
 /** A policy that evicts the segment of least rank, and of equal ones that of the least stamp. Only an access may change either. */
 export function evictByRank(store: Store, rankOf: (segment: Segment) => number): Policy {
-  const { stamp } = store.links;
-  const ranking = new Ranking(store.segments, rankOf, (segment) => stamp.of[segment]);
+  const ranking = new Ranking(store.segments, rankOf, (segment) => store.segments.stampOf(segment));
   return {
     hit: (segment) => ranking.remove(segment),
     idle: (segment) => ranking.put(segment),

@@ -2,16 +2,21 @@
 // one, which quickly drops those that are not accessed again and leaves their names in the ghost queue.
 // Those that are, and ghosts that come back, go to the main queue, where each hit earns another round.
 import { defineStrategy, option } from '#vodlab/core';
+import { SegmentCache } from './cache.ts';
 import { equalSegments, segmentOption } from './layout.ts';
 import type { Policy } from './policy.ts';
 import { Queue } from './queue.ts';
 import type { Segment } from './segments.ts';
-import { Store } from './store.ts';
+import type { Store } from './store.ts';
 
 const HIGHEST_FREQUENCY = 3;
 
 function threeQueues(store: Store, smallShare: number, promoteAt: number): Policy {
-  const [small, main, ghost] = [new Queue(store), new Queue(store), new Queue(store)];
+  const [small, main, ghost] = [
+    new Queue(store.segments),
+    new Queue(store.segments),
+    new Queue(store.segments),
+  ];
   const frequency = store.segments.column(Uint8Array);
   const mainBytes = (1 - smallShare) * store.buffer.capacity;
   let evictingFromSmall = false;
@@ -82,6 +87,6 @@ export const s3Fifo = defineStrategy({
   },
   create(context) {
     const { segment, small, promoteAt } = context.options;
-    return new Store(context, equalSegments(segment), (store) => threeQueues(store, small, promoteAt));
+    return new SegmentCache(context, equalSegments(segment), (store) => threeQueues(store, small, promoteAt));
   },
 });

@@ -2,6 +2,7 @@
 import type { Holding, Video } from '#vodlab/core';
 import type { KeptRange } from '../shared/kept-range.ts';
 import type { Layout } from './layout.ts';
+import type { Queue } from './queue.ts';
 
 /** Its row in the columns, for as long as it is known or a viewer is at it. 0 stands for no segment. */
 export type Segment = number;
@@ -13,7 +14,20 @@ export interface Column<Values extends Numbers> {
   of: Values;
 }
 
-const LARGEST_PAGE_BITS = 5;
+const LARGEST_PAGE_BITS = 6;
+
+/** A row is this many 32-bit words: the four below, and then two doubles. */
+export const ROW = 8;
+/** Its neighbours in its queue, and that queue's number. */
+export const COLDER = 0;
+export const HOTTER = 1;
+export const QUEUE = 2;
+/** The viewers who fill or read it. */
+export const USERS = 3;
+/** In place of its colder neighbour, while its queue has set it aside. */
+export const PARKED = -1;
+const BYTES = 2;
+const STAMP = 3;
 
 /**
  * Rows are given out a page at a time, to neighbouring segments of one video. A viewer then finds its next
@@ -22,14 +36,14 @@ const LARGEST_PAGE_BITS = 5;
 export class Segments {
   private readonly growers: ((rows: number) => void)[] = [];
   private rows = 0;
-  /** The viewers who fill or read it. */
-  readonly users = this.column(Int32Array);
-  /** What it takes of its area or, once evicted, what it took. */
-  readonly bytes = this.column(Float64Array);
-  /** Whether its row is kept for it. */
-  readonly known = this.column(Uint8Array);
-  /** While it is cached: the pin that has all of it, among others; or its pieces, if its filling was ever cut short. */
-  readonly contents: (Holding | KeptRange | undefined)[] = [];
+  /** What every policy needs of a segment lies side by side, in one line of the processor's cache. */
+  words = new Int32Array(0);
+  private doubles = new Float64Array(0);
+  /** By their numbers, which count from 1. */
+  readonly queues: (Queue | undefined)[] = [undefined];
+  /** While it is cached: the pin that has all of it, among others; or its pieces, if its filling was ever cut short.
+   * Null while it is only known, and undefined if its row is not kept for it. */
+  readonly contents: (Holding | KeptRange | null | undefined)[] = [];
 
   private readonly pageBits: number;
   private readonly pages = new Map<number, number>();
@@ -45,7 +59,7 @@ export class Segments {
   ) {
     const sample = catalogue.slice(0, 100);
     const typical = sample.reduce((count, { length }) => count + layout.indexAt(length), 0) / sample.length;
-    this.pageBits = Math.min(LARGEST_PAGE_BITS, Math.floor(Math.log2(Math.max(1, typical / 2))));
+    this.pageBits = Math.min(LARGEST_PAGE_BITS, Math.floor(Math.log2(Math.max(1, typical / 4))));
     // Page 0 is never given out.
     this.videos = [catalogue[0]];
   }
@@ -78,7 +92,34 @@ export class Segments {
   }
 
   isCached(segment: Segment): boolean {
-    return this.contents[segment] !== undefined;
+    const contents = this.contents[segment];
+    return contents !== undefined && contents !== null;
+  }
+
+  isBusy(segment: Segment): boolean {
+    return this.words[ROW * segment + USERS] > 0;
+  }
+
+  queueOf(segment: Segment): Queue | undefined {
+    return this.queues[this.words[ROW * segment + QUEUE]];
+  }
+
+  /** What it takes of its area or, once evicted, what it took. */
+  bytesOf(segment: Segment): number {
+    return this.doubles[(ROW / 2) * segment + BYTES];
+  }
+
+  weigh(segment: Segment, bytes: number): void {
+    this.doubles[(ROW / 2) * segment + BYTES] = bytes;
+  }
+
+  /** Grows from a queue's cold end to its hot end. A policy with no queue may use it as it likes. */
+  stampOf(segment: Segment): number {
+    return this.doubles[(ROW / 2) * segment + STAMP];
+  }
+
+  stamp(segment: Segment, stamp: number): void {
+    this.doubles[(ROW / 2) * segment + STAMP] = stamp;
   }
 
   /** The segment, if it is cached. */
@@ -88,6 +129,13 @@ export class Segments {
     return segment && this.isCached(segment) ? segment : 0;
   }
 
+  /** The one before it in its video, if that is cached. */
+  cachedBefore(segment: Segment): Segment {
+    if (this.placeInPage(segment) > 0) return this.isCached(segment - 1) ? segment - 1 : 0;
+    const index = this.indexOf(segment);
+    return index > 0 ? this.cached(this.videoOf(segment), index - 1) : 0;
+  }
+
   /** What is cached of a video, from one of its segments on. */
   bytesFrom(video: Video, index: number): number {
     const [size, last] = [1 << this.pageBits, this.layout.indexAt(video.length)];
@@ -95,7 +143,7 @@ export class Segments {
     for (let next = index; next <= last; next += size - this.placeInPage(next)) {
       const first = (this.pages.get(this.keyOf(video, next)) ?? 0) << this.pageBits;
       for (let segment = first + this.placeInPage(next); first && segment < first + size; segment++) {
-        if (this.isCached(segment)) bytes += this.bytes.of[segment];
+        if (this.isCached(segment)) bytes += this.bytesOf(segment);
       }
     }
     return bytes;
@@ -125,15 +173,14 @@ export class Segments {
   }
 
   /** It must be held just now. */
-  remember(segment: Segment): void {
-    if (this.known.of[segment]) return;
-    this.known.of[segment] = 1;
-    this.keepers[segment >> this.pageBits]++;
+  keep(segment: Segment, contents: Holding | null): void {
+    if (this.contents[segment] === undefined) this.keepers[segment >> this.pageBits]++;
+    this.contents[segment] = contents;
   }
 
   forget(segment: Segment): void {
-    if (!this.known.of[segment]) return;
-    this.known.of[segment] = 0;
+    if (this.contents[segment] !== null) return;
+    this.contents[segment] = undefined;
     this.letGo(segment);
   }
 
@@ -142,7 +189,7 @@ export class Segments {
   }
 
   private keyOf(video: Video, index: number): number {
-    return Math.floor(index / (1 << this.pageBits)) * this.catalogue.length + video.id;
+    return (index >>> this.pageBits) * this.catalogue.length + video.id;
   }
 
   private newPage(key: number, video: Video, firstIndex: number): number {
@@ -154,6 +201,10 @@ export class Segments {
     while (this.contents.length < rows) this.contents.push(undefined);
     if (rows > this.rows) {
       this.rows = Math.ceil(1.5 * rows);
+      const words = new Int32Array(ROW * this.rows);
+      words.set(this.words);
+      this.words = words;
+      this.doubles = new Float64Array(words.buffer);
       for (const grow of this.growers) grow(this.rows);
     }
     return page;

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { featureMix } from '../../../../test/support/audited.ts';
 import {
   randomCase,
   SECOND,
@@ -9,7 +10,7 @@ import {
   simulateSmall,
   smallCase,
 } from '../../../../test/support/small-runs.ts';
-import { hasSharedData, sharedData } from '../../../../test/support/tools.ts';
+import { hasSharedData, root, sharedData } from '../../../../test/support/tools.ts';
 import { segmentCaches } from './index.ts';
 import { lru } from './lru.ts';
 
@@ -88,7 +89,8 @@ describe('the store', () => {
 
   test('if all are busy, the miss is not stored', async () => {
     const requests = [0, { time: 10, video: 1 }, 100];
-    expect((await run({ videos: [50, 50], buffer: 50, requests })).seconds.origin).toBe(100);
+    const result = await run({ videos: [50, 50], buffer: 50, requests });
+    expect([result.seconds.origin, result.strategy.segmentsCrowdedOut]).toEqual([100, 1]);
   });
 
   test('a segment that cannot fit evicts nothing', async () => {
@@ -165,6 +167,18 @@ describe('eviction rules', () => {
         expect(error, name).toBeLessThanOrEqual(name === 's3-fifo' ? 0.02 : 0);
       }
     });
+  });
+});
+
+describe("with stops, skips, variable bit rates, limits and faults, the origin sends the first release's bytes", () => {
+  const saved = JSON.parse(readFileSync(join(root, 'test/fixtures/version-1/segment-caches.json'), 'utf8'));
+
+  test.each(Object.entries(saved))('%s', async (name, bytesBySeed) => {
+    for (const [seed, bytes] of bytesBySeed.entries()) {
+      const options = named(name).options?.segment ? { segment: ['1min', '20s', '45s'][seed % 3] } : {};
+      const result = await simulateCase(named(name), randomCase(seed, featureMix(seed)), options);
+      expect(result.bytes.origin, `seed ${seed}`).toBe(bytes);
+    }
   });
 });
 
@@ -248,22 +262,24 @@ describe.each(each)('%s', (_, strategy) => {
 /** Before each arrival, the areas must account for exactly what the engine says is reserved. */
 function audited(strategy) {
   const create = (context) => {
-    const store = strategy.create(context);
+    const cache = strategy.create(context);
+    const { store } = cache;
     const { policy, segments } = store;
     const areas = new Set([0, 1].map((index) => policy.areaOf?.(index) ?? store.buffer));
-    const arrive = store.arrive.bind(store);
+    const arrive = cache.arrive.bind(cache);
     const sum = (items, bytes) => [...items].reduce((total, item) => total + bytes(item), 0);
-    store.arrive = (viewer) => {
+    cache.arrive = (viewer) => {
       const rows = [...segments.contents.keys()];
       const cached = rows.filter((row) => segments.isCached(row));
-      const idle = sum(cached, (row) => (segments.users.of[row] === 0 ? segments.bytes.of[row] : 0));
+      const idle = sum(cached, (row) => (segments.isBusy(row) ? 0 : segments.bytesOf(row)));
       const unaccounted = sum(areas, (area) => area.free) - context.view.totalFree;
       if (unaccounted !== 0 || sum(areas, (area) => area.idle) !== idle) throw new Error('bytes leaked');
-      const isWanted = (row) => segments.isCached(row) || store.links.queueOf(row) || policy.remembers;
-      if (rows.some((row) => segments.known.of[row] && !isWanted(row))) throw new Error('a segment leaked');
+      const isWanted = (row) => segments.isCached(row) || store.segments.queueOf(row) || policy.remembers;
+      if (rows.some((row) => segments.contents[row] === null && !isWanted(row)))
+        throw new Error('a segment leaked');
       arrive(viewer);
     };
-    return store;
+    return cache;
   };
   return { ...strategy, create };
 }

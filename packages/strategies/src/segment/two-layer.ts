@@ -2,13 +2,14 @@
 // layer 2 is LRU-2 and holds what has proved popular. The border between them follows the demand.
 // A segment is awaited while some viewer of its video has yet to pass it.
 import { type Departure, defineStrategy, type OptionValues, option, sum, type Viewer } from '#vodlab/core';
+import { SegmentCache } from './cache.ts';
 import { equalSegments, segmentOption } from './layout.ts';
 import { Playing } from './playing.ts';
 import type { Policy } from './policy.ts';
 import { Queue } from './queue.ts';
 import { Ranking } from './ranking.ts';
 import type { Column, Segment, Segments } from './segments.ts';
-import { Store } from './store.ts';
+import type { Store } from './store.ts';
 
 const options = {
   ...segmentOption,
@@ -39,12 +40,12 @@ class TwoLayers implements Policy {
     private readonly store: Store,
     private readonly settings: OptionValues<typeof options>,
   ) {
-    const { segments, links } = store;
+    const { segments } = store;
     this.segments = segments;
     this.last = segments.column(Float64Array);
     this.secondLast = segments.column(Float64Array);
-    this.layer1 = new Queue(store);
-    this.unawaited = new Ranking(segments, (segment) => links.stamp.of[segment]);
+    this.layer1 = new Queue(store.segments);
+    this.unawaited = new Ranking(segments, (segment) => segments.stampOf(segment));
     this.layer2 = new Ranking(
       segments,
       (segment) => this.secondLast.of[segment],
@@ -77,8 +78,8 @@ class TwoLayers implements Policy {
     if (this.asleep) this.awaitPeriod();
   }
 
-  entering({ video }: Viewer, index: number): void {
-    if (index > 0) this.noteIfUnawaited(this.segments.cached(video, index - 1));
+  entering(_: Viewer, segment: Segment): void {
+    this.noteIfUnawaited(this.segments.cachedBefore(segment));
   }
 
   /** Makes room in layer 1: its least recent unawaited segment goes, or else its least recent. */
@@ -115,7 +116,7 @@ class TwoLayers implements Policy {
       if (!this.segments.isCached(segment) && !this.beats(segment, victim)) break;
       layer2.remove(victim);
       victims.push(victim);
-      room += this.segments.bytes.of[victim];
+      room += this.segments.bytesOf(victim);
     }
     for (const victim of victims) if (room < bytes || !store.evict(victim)) layer2.put(victim);
     return store.buffer.free >= bytes;
@@ -185,7 +186,7 @@ class TwoLayers implements Policy {
     while (layer1.coldest && layer1.bytes > bytes) this.demote(layer1.coldest);
     while (grows && newestOfLayer2.first) {
       const segment = newestOfLayer2.first;
-      if (layer1.bytes + this.segments.bytes.of[segment] > bytes) break;
+      if (layer1.bytes + this.segments.bytesOf(segment) > bytes) break;
       this.removed(segment);
       layer1.pushCold(segment);
       this.noteIfUnawaited(segment);
@@ -215,7 +216,7 @@ export const twoLayer = defineStrategy({
   source: 'Liang, Wang and Yu',
   options,
   create: (context) =>
-    new Store(
+    new SegmentCache(
       context,
       equalSegments(context.options.segment),
       (store) => new TwoLayers(store, context.options),

@@ -1,8 +1,8 @@
 // LRU over whole videos, as a web cache would keep them: each video is one segment.
 import { defineStrategy } from '#vodlab/core';
+import { SegmentCache } from './cache.ts';
 import type { Layout } from './layout.ts';
 import { leastRecentlyUsed } from './lru.ts';
-import { Store } from './store.ts';
 
 const wholeVideos: Layout = { indexAt: () => 0, startOf: (index) => (index === 0 ? 0 : Infinity) };
 
@@ -11,5 +11,5 @@ export const videoLru = defineStrategy({
   scope: 'proxy',
   summary: 'Caches whole videos, and evicts the least recently used',
   source: 'Classic',
-  create: (context) => new Store(context, wholeVideos, leastRecentlyUsed),
+  create: (context) => new SegmentCache(context, wholeVideos, leastRecentlyUsed),
 });

@@ -14,6 +14,7 @@ interface Piece {
  * may begin before the range does, and that part of it is somebody else's.
  */
 export class KeptRange {
+  readonly kind = 'pieces';
   /** In order of position. A filler that leaves early can leave a hole, which `grow` fills. */
   private first: Piece | undefined = undefined;
 
