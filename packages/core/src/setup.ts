@@ -41,7 +41,7 @@ export interface Prices {
 export interface Demand {
   /** Requests a second, over all nodes. */
   rate: number;
-  /** Each video's share of the requests, and each node's. Both add up to 1. */
+  /** Each video's share of the requests, and each node's. Both add up to 1, with companions on top of that. */
   videoShares: ArrayLike<number>;
   nodeShares: ArrayLike<number>;
   /** The share of viewers who are buffered. */

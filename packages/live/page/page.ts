@@ -120,7 +120,7 @@ async function refresh(): Promise<void> {
     byId(id).textContent = time < facts.warmup ? 'warm-up' : figure(value);
   }
   byId('server-streams').textContent = figure(serverStreams);
-  byId('server-bitrate').textContent = serverBitrate === null ? 'warm-up' : bitrate(serverBitrate);
+  byId('server-bitrate').textContent = bitrate(serverBitrate);
   byId('viewers').textContent = figure(viewers);
   byId('time').textContent = clockTime(time);
   player?.watchNode();

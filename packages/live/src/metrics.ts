@@ -27,8 +27,7 @@ export async function metricsOf(live: LiveCluster): Promise<{ type: string; body
 
   add(Gauge, 'time_seconds', 'Seconds of the run so far', time);
   add(Gauge, 'server_streams', 'Streams leaving the origin', serverStreams);
-  if (serverBitrate !== null)
-    add(Gauge, 'server_bits_per_second', 'Bit rate leaving the origin', serverBitrate);
+  add(Gauge, 'server_bits_per_second', 'Bit rate leaving the origin', serverBitrate);
   add(Gauge, 'viewers', 'Viewers playing', viewers);
   add(Gauge, 'unicast_streams', 'Streams that unicast would need', unicastStreams);
   add(Counter, 'requests_total', 'Requests; rejected, lost and delayed ones have also arrived', byOutcome);

@@ -24,8 +24,4 @@ export class Roster {
     const viewing = named ? viewingOf(named) : id;
     return [...this.requests.values()].filter((request) => viewingOf(request) === viewing);
   }
-
-  videos(): Set<number> {
-    return new Set(Array.from(this.requests.values(), ({ video }) => video));
-  }
 }
