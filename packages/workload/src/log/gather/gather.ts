@@ -30,8 +30,9 @@ export async function sampleOf(source: LogSource, files: readonly string[]): Pro
   for await (const rows of source.rows(new Account(files[0], files.slice(1)))) {
     for (const row of rows) {
       characters += row.video.length + (row.agent?.length ?? 0);
+      // Kept as a copy. If the first rows lived on, V8 would make all later ones among its long-lived objects.
       if (row.video.length <= LONGEST_NAME)
-        sample.push({ row, url: parseUrl(row.video), client: `${row.client} ${row.agent}` });
+        sample.push({ row: { ...row }, url: parseUrl(row.video), client: `${row.client} ${row.agent}` });
     }
     if (sample.length >= SAMPLE_ROWS || characters > SAMPLE_CHARACTERS) break;
   }
