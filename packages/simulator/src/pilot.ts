@@ -1,5 +1,4 @@
 // A simulation with no end fixed beforehand. It can be read as it goes, and then be measured from where it is.
-import { setImmediate } from 'node:timers/promises';
 import {
   type Audience,
   type Observer,
@@ -17,7 +16,7 @@ import {
   videosOf,
 } from '#vodlab/core';
 import { Ledger } from './ledger.ts';
-import { checkMemory } from './memory.ts';
+import { Pacer } from './pacer.ts';
 
 /** Totals since the start, and the buffers as they are now. */
 export interface Mark {
@@ -38,7 +37,6 @@ export interface Mark {
 const WORK = { request: 30, change: 8, nodeMinute: 1 };
 const ACCESSES = new Set(['segmentHits', 'segmentMisses']);
 
-const BREATH_MS = 100;
 /** Later than any run ends. */
 const NEVER = 2 ** 32;
 
@@ -110,11 +108,11 @@ export class PilotRun {
   private readonly tally: CountingTally;
   private readonly ledger: MeteredLedger;
   private readonly planner: Planner;
+  private readonly pacer: Pacer;
   private batches: AsyncIterator<readonly Request[]>;
   private batch: readonly Request[] = [];
   private next = 0;
   private requests = 0;
-  private breathed = this.began;
 
   constructor(
     private readonly setup: Setup,
@@ -127,6 +125,7 @@ export class PilotRun {
     this.ledger = new MeteredLedger(tally);
     const videos = videosOf(setup.videos);
     this.planner = new Planner({ setup, videos, strategy, observer: this.ledger, tally, future });
+    this.pacer = new Pacer(this.planner);
     this.batches = batchesOf(audience);
   }
 
@@ -141,15 +140,13 @@ export class PilotRun {
 
   /** Runs up to a time, unless that takes more than `mostWork`. `breathe` is called now and then, and may throw. */
   async advance(time: number, breathe: () => void, mostWork = Infinity): Promise<boolean> {
+    const { pacer } = this;
     for (;;) {
       const { batch } = this;
-      for (; this.next < batch.length && batch[this.next].time < time; this.requests++)
-        this.planner.arrive(batch[this.next++]);
-      if (performance.now() - this.breathed >= BREATH_MS) {
-        checkMemory();
-        await setImmediate();
-        breathe();
-        this.breathed = performance.now();
+      for (; this.next < batch.length && batch[this.next].time < time; this.requests++) {
+        const request = batch[this.next++];
+        while (!pacer.reaches(request.time)) await pacer.breathe(breathe);
+        this.planner.arrive(request);
       }
       if (this.next < batch.length) break;
       if (this.work > mostWork) return false;
@@ -157,6 +154,7 @@ export class PilotRun {
       if (done) break;
       [this.batch, this.next] = [value, 0];
     }
+    while (!pacer.reaches(time)) await pacer.breathe(breathe);
     this.planner.advance(time);
     return true;
   }

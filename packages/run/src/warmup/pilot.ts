@@ -112,7 +112,7 @@ interface Limits {
 async function fly(draft: Draft, prepared: Prepared, { budget, until }: Limits, control: RunControl) {
   const endless = await undisturbed(draft, prepared, until);
   const { setup, audience, strategy } = endless;
-  const future = strategy.readsFuture ? await collect(audience) : undefined;
+  const future = strategy.readsFuture ? await collect(audience, control.signal) : undefined;
   const run = new PilotRun(setup, audience, strategy, future);
   const breathe = () => {
     control.signal?.throwIfAborted();
