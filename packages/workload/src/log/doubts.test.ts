@@ -73,6 +73,11 @@ test('a table of a CDN keeps only what was served', async () => {
   expect(await requestsOf(replay(log))).toHaveLength(1);
 });
 
+test.each(['750.000', '750,000', '750\u00a0000'])('%s bytes are that many thousands', async (size) => {
+  const { videos } = await replay(`time;object;size\n0;a;${size}\n`);
+  expect(videos).toMatchObject([{ length: 6, bitrate: 1e6 }]);
+});
+
 test('a key that the log replaces is warned of only if it was chosen', async () => {
   const defaults = { rate: 1, alpha: 0.729, count: 10, length: 100, bitrate: 1e6 };
   const log = 'time,video,watched\n0,a,5\n';

@@ -52,8 +52,8 @@ export type Columns = Record<LogColumn | 'date' | 'query', number>;
 const CONTENTS: Partial<Record<LogColumn, RegExp>> = {
   method: /^[A-Z]{3,8}$/i,
   status: /^[1-5]\d\d(\.0)?$/,
-  bytes: /^\d[\d,. ]*$/,
-  size: /^\d[\d,. ]*$/,
+  bytes: /^\d[\d,.'’\s]*$/,
+  size: /^\d[\d,.'’\s]*$/,
   range: /^(bytes|\d)/i,
   client: /[^-]/,
 };

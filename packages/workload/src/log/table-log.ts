@@ -15,6 +15,7 @@ import { checkWatchUnit, isUnknown, UnknownValues } from './unknown.ts';
 const YES = new Set(keys('1 1.0 true t yes y on x buffered wahr vrai verdadero vero ja oui si sí'));
 const NO = new Set(keys('0 0.0 false f no n off plain falsch faux falso nein non'));
 const REQUEST_LINE = /^([A-Z]{3,8}) (\/\S*|https?:\S+)/;
+const GROUPED = /^[1-9]\d{0,2}(?:[.,\s'’]\d{3})+$/;
 const BYTES_IN: Record<string, number> = { k: 1e3, m: 1e6, g: 1e9 };
 
 function isBuffered(cell: string): boolean {
@@ -29,6 +30,8 @@ function isBuffered(cell: string): boolean {
 function bytesReader(header: string, readNumber: NumberReader): (cell: string) => number {
   const unit = BYTES_IN[/([kmg])b(?:ytes?)?\W*$/i.exec(header)?.[1].toLowerCase() ?? ''] ?? 1;
   return (cell) => {
+    // Bytes are whole, so a mark before three digits can only group them.
+    if (unit === 1 && GROUPED.test(cell)) return Number(cell.replace(/\D/g, ''));
     const bytes = Number.isSafeInteger(Number(cell)) && !cell.includes('.') ? Number(cell) : readNumber(cell);
     if (bytes !== undefined && bytes >= 0) return Math.round(bytes * unit);
     throw new InputError(
@@ -151,8 +154,16 @@ export async function tableLog(
         return void account.skip('a row of totals', line);
       const request = hasRequestLines ? REQUEST_LINE.exec(cells[at.video] ?? '') : null;
       const status = at.status < 0 ? undefined : (cells[at.status] ?? '').slice(0, 3);
+      if (status !== undefined && !/^\d+$/.test(status)) {
+        const problem = 'the row has no HTTP status';
+        // A server may write other events between its requests.
+        return records.written ? void account.skip(problem, line, true) : unknown.skip(problem, line);
+      }
       const unserved = whyUnserved(request?.[1] ?? text(cells, at.method)?.toUpperCase(), status);
-      if (unserved) return void account.skip(unserved, line);
+      if (unserved) {
+        unknown.known++;
+        return void account.skip(unserved, line);
+      }
       if (isUnknown(when)) return unknown.skip('the row has no time', line);
       if (!cells[at.video]) return unknown.skip('the row names no video', line);
       if (at.watched >= 0 && /^-1(\.0*)?$/.test(cells[at.watched]))
