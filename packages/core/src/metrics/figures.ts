@@ -30,7 +30,7 @@ export interface NodeFigures extends NodeSpec {
   serverStreams: { mean: number };
   seconds: Volume;
   bytes: Volume;
-  /** Null under overlay scope, where a node's origin streams also serve other nodes. */
+  /** Null under overlay scope or an upstream, where a node's origin streams also serve other nodes. */
   byteHitRatio: number | null;
   /** For its own viewers, and for the nodes whose upstream it is. Null under overlay scope. */
   cache: { own: Hits; children: Hits } | null;

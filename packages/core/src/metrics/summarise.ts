@@ -117,7 +117,7 @@ function nodeFigures(reading: Reading, node: number, scope: Strategy['scope']): 
     serverStreams: { mean: ratio(columns.originSeconds[node], duration) },
     seconds: { origin: tidy(columns.originSeconds[node]), delivered: tidy(columns.playedSeconds[node]) },
     bytes,
-    byteHitRatio: scope === 'overlay' ? null : hitRatio(bytes.origin, bytes.delivered),
+    byteHitRatio: scope === 'overlay' || setup.upstream ? null : hitRatio(bytes.origin, bytes.delivered),
     cache: scope === 'overlay' ? null : cacheFigures(reading, node),
     requests: requestCounts((outcome) => columns[outcome][node]),
     viewers: { mean: ratio(columns.viewerSeconds[node], duration) },
