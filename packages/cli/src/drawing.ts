@@ -14,7 +14,7 @@ export function drawReport(outline: Outline, folder: string, frame?: Frame): Pro
 }
 
 export async function drawBesideResults(saved: Saved, folder: string): Promise<void> {
-  const { page, warning } = await withProgress('Drawing', (control) => addReport(saved, folder, control));
-  if (warning) warn(warning);
-  else tell(`Report: ${page}`);
+  const { page, warnings } = await withProgress('Drawing', (control) => addReport(saved, folder, control));
+  for (const warning of warnings) warn(warning);
+  if (page) tell(`Report: ${page}`);
 }

@@ -8,8 +8,8 @@ export async function sweep(scenario: ScenarioInput = {}, options: SweepOptions 
   const { sweep } = await runSweep(plan, options);
   if (out !== undefined) {
     const { addReport } = await import('./report.ts');
-    const { warning } = await addReport({ kind: 'sweep', sweep, command: null }, out, { signal });
-    if (warning) onNote?.(warning);
+    const { warnings } = await addReport({ kind: 'sweep', sweep, command: null }, out, { signal });
+    for (const warning of warnings) onNote?.(warning);
   }
   if (sweep.failures.length > 0) throw new SweepFailure(sweep);
   return sweep;

@@ -16,17 +16,23 @@ export async function addReport(
   saved: Saved,
   folder: string,
   control: RunControl,
-): Promise<{ page?: string; warning?: string }> {
+): Promise<{ page?: string; warnings: string[] }> {
+  const warnings: string[] = [];
   try {
     // A page about earlier results must not stand beside these.
     await removeReport(folder);
-    const [page] = await writeReport(outlineOf(saved), folder, control);
-    return { page };
+    const [page] = await writeReport(outlineOf(saved), folder, {
+      ...control,
+      onWarning: (warning) => warnings.push(warning),
+    });
+    return { page, warnings };
   } catch (error) {
     control.signal?.throwIfAborted();
     const cause = error instanceof Error ? error.message : String(error);
     return {
-      warning: `The results are saved, but their report is not complete. "vodlab report" draws it again. Cause: ${cause}`,
+      warnings: [
+        `The results are saved, but their report is not complete. "vodlab report" draws it again. Cause: ${cause}`,
+      ],
     };
   }
 }

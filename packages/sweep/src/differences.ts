@@ -1,4 +1,5 @@
-import { pairedDifference } from '#vodlab/run';
+import { type Estimate, pairedDifference } from '#vodlab/run';
+import { estimatesOf } from './estimates.ts';
 import { nameOf, type Point } from './results.ts';
 import type { Axis } from './vary.ts';
 
@@ -12,10 +13,12 @@ export function withDifferences(points: readonly Point[], axes: readonly Axis[])
     const baseline = byName.get(nameOf({ ...point.values, [axis.key]: from }));
     if (!baseline || baseline === point) return point;
     const { runs, ...figures } = point;
-    const serverStreams = pairedDifference(runs, baseline.runs, (run) => run.serverStreams.mean);
-    const byteHitRatio = pairedDifference(runs, baseline.runs, (run) => run.byteHitRatio);
-    return serverStreams && byteHitRatio
-      ? { ...figures, difference: { from, serverStreams, byteHitRatio }, runs }
-      : point;
+    const seeds = new Set(baseline.runs.map(({ scenario }) => scenario.seed));
+    if (!runs.some(({ scenario }) => seeds.has(scenario.seed))) return point;
+    const paired = estimatesOf(
+      (read) => pairedDifference(runs, baseline.runs, read) as Estimate,
+      point.cost !== null,
+    );
+    return { ...figures, difference: { from, ...paired }, runs };
   });
 }

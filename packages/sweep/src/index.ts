@@ -1,5 +1,6 @@
 export { withDifferences } from './differences.ts';
 export { doubtsAboutPoints } from './doubts.ts';
+export { type Goal, goalIn, wordsFor } from './goal.ts';
 export { type Case, type PlannedCase, type PlannedRun, RunPlanner } from './jobs/plan-runs.ts';
 export { type CaseOutcome, Session } from './jobs/session.ts';
 export { jobsOf, type SweepOptions } from './options.ts';
@@ -11,7 +12,7 @@ export { sweepJson } from './saved/json.ts';
 export { readSaved, type Saved } from './saved/read.ts';
 export { checkRunFolder, saveRun, saveSweep } from './saved/save.ts';
 export { RunStore } from './saved/store.ts';
-export { scaleOf } from './scale.ts';
+export { bitrateUnitOf, scaleOf } from './scale.ts';
 export { sharedKeys } from './shared-keys.ts';
 export { planCases, planSweep, runSweep, type SweepControl, SweepFailure, type SweepPlan } from './sweep.ts';
 export { type Axis, textOf } from './vary.ts';

@@ -1,5 +1,6 @@
 import { InputError, quote, type RunControl, suggest } from '#vodlab/core';
 import type { Engine } from '#vodlab/run';
+import { type Goal, goalOf, type Statistic } from './goal.ts';
 import type { RunSettings } from './jobs/plan-runs.ts';
 import { defaultJobs } from './jobs/pool.ts';
 import type { Venue } from './jobs/session.ts';
@@ -21,9 +22,12 @@ export interface SweepOptions extends RunControl {
   out?: string;
   /** Hands the runs to `vodlab worker`s through the Redis server at this URL. */
   redis?: string;
-  /** Seeks, at each point, the least buffer that keeps the mean server streams at or under `target`. */
-  find?: 'buffer';
-  target?: number;
+  /** Seeks, at each point, the least such buffer that keeps the origin's load at or under `target`. */
+  find?: 'buffer' | `nodes.${string}.buffer`;
+  /** A number of server streams, or a bit rate such as `20Gbps`. */
+  target?: number | string;
+  /** The figure that `target` is for. The default is `mean`. */
+  targetOn?: Statistic;
   /** Hears news while the sweep runs: that it resumes, waits for a worker, or could not draw its report. */
   onNote?: (note: string) => void;
 }
@@ -31,7 +35,7 @@ export interface SweepOptions extends RunControl {
 export interface SweepSettings extends RunSettings, Venue {
   axes: Axis[];
   /** Present if a buffer is sought. */
-  target?: number;
+  target?: Goal;
 }
 
 const NAMES = [
@@ -44,6 +48,7 @@ const NAMES = [
   'redis',
   'find',
   'target',
+  'targetOn',
   'onNote',
   'onProgress',
   'signal',
@@ -80,20 +85,6 @@ export function settingsOf(options: SweepOptions): SweepSettings {
     bound,
     out,
     redis,
-    target: targetOf(options),
+    target: goalOf(options),
   };
-}
-
-function targetOf({ find, target }: SweepOptions): number | undefined {
-  if (find === undefined && target === undefined) return undefined;
-  const cure = 'Write it like --find buffer --target 1000.';
-  if (find === undefined || target === undefined)
-    throw new InputError('--find and --target go together', cure);
-  if (find !== 'buffer')
-    throw new InputError(`only the buffer can be sought, not ${quote(String(find))}`, cure, {
-      file: '--find',
-    });
-  const streams = String(target).trim() === '' ? Number.NaN : Number(target);
-  if (Number.isFinite(streams) && streams >= 0) return streams;
-  throw new InputError(`${quote(String(target))} is not a number of streams`, cure, { file: '--target' });
 }

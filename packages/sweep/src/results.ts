@@ -2,19 +2,20 @@ import { sum } from '#vodlab/core';
 import type { Engine, Result } from '#vodlab/run';
 import { type Estimate, estimate } from '#vodlab/run';
 import type { ScenarioInput } from '#vodlab/scenario';
+import { type Estimates, estimatesOf } from './estimates.ts';
+import type { Goal } from './goal.ts';
 import { type Axis, textOf, type Value } from './vary.ts';
 
 /** The varied keys, named as the user named them, with their values at one point. */
 export type Values = Record<string, Value>;
 
-export interface Point {
+/** One that an earlier release saved has no bit rates, backbone or cost. */
+export interface Point extends Estimates {
   values: Values;
-  serverStreams: Estimate;
-  byteHitRatio: Estimate;
   /** The least server streams that any strategy could need. Null unless every run has a bound. */
   bound: Estimate | null;
   /** This strategy less the first one listed, seed by seed. Absent for the first, and unless `strategy` is varied. */
-  difference?: { from: Value; serverStreams: Estimate; byteHitRatio: Estimate };
+  difference?: Estimates & { from: Value };
   /** In order of seed. Those that failed are left out. */
   runs: Result[];
 }
@@ -27,15 +28,18 @@ export interface Failure {
 
 export interface Trial {
   buffer: string;
+  /** The figure that the target is for. */
+  measured: Estimate;
   serverStreams: Estimate;
 }
 
-/** How little buffer a node keeps the mean server streams at or under the target. */
+/** How little buffer keeps the origin's load at or under the target. */
 export interface Finding {
   values: Values;
   /** In the unit of the scenario's own buffer. Null if no buffer can. */
   buffer: string | null;
-  /** With that buffer; or, if there is none, the fewest that any buffer gave. */
+  /** With that buffer; or, if there is none, with the one that came closest. */
+  measured: Estimate;
   serverStreams: Estimate;
   /** With 5% less, which misses the target. Null if the answer is no buffer, or that none can. */
   less: Trial | null;
@@ -52,8 +56,9 @@ export interface Sweep {
   repeats: number;
   warnings: string[];
   failures: Failure[];
-  /** With `find`. Each point is then that of the answer, which its `values` have under `buffer`. */
+  /** With `find`. Each point is then that of the answer, which its `values` have under the goal's `key`. */
   target?: number;
+  goal?: Goal;
   found?: Finding[];
   /** The last key varies fastest. A point whose runs all failed is left out. */
   points: Point[];
@@ -63,8 +68,7 @@ export function pointOf(values: Values, runs: Result[]): Point {
   const bounds = runs.flatMap((run) => run.bound?.serverStreams ?? []);
   return {
     values,
-    serverStreams: estimate(runs.map((run) => run.serverStreams.mean)),
-    byteHitRatio: estimate(runs.map((run) => run.byteHitRatio)),
+    ...estimatesOf((read) => estimate(runs.map(read)), runs[0].cost !== null),
     bound: bounds.length === runs.length ? estimate(bounds) : null,
     runs,
   };

@@ -42,3 +42,9 @@ export function scaleOf(values: readonly unknown[]): Scale | undefined {
     amount === 0 ? 0 : Number((amount * (sizes[units.indexOf(unit)] / least)).toPrecision(15));
   return { unit: units[sizes.indexOf(least)] ?? '', amounts: parts.map(convert) };
 }
+
+/** One unit for a column or an axis of bit rates, and its size in bits a second. */
+export function bitrateUnitOf(bitrates: readonly number[]): { unit: string; size: number } {
+  const most = bitrates.reduce((highest, bitrate) => Math.max(highest, Math.abs(bitrate)), 0);
+  return most >= 1e9 ? { unit: 'Gbps', size: 1e9 } : { unit: 'Mbps', size: 1e6 };
+}

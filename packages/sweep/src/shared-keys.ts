@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Scenario, ScenarioInput } from '#vodlab/scenario';
+import { type Goal, soughtNode } from './goal.ts';
 
 const isSection = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -17,4 +18,13 @@ function shared(a: unknown, b: unknown): unknown {
 /** The keys on which all the scenarios agree. */
 export function sharedKeys(scenarios: readonly Scenario[]): ScenarioInput {
   return scenarios.reduce<unknown>(shared, scenarios[0]) as ScenarioInput;
+}
+
+/** The buffer that is sought differs from run to run. */
+export function withoutSought(scenario: ScenarioInput, goal: Goal | undefined): ScenarioInput {
+  if (!goal) return scenario;
+  const [copy, node] = [structuredClone(scenario), soughtNode(goal)];
+  const holder = node === undefined ? copy : copy.nodes?.[node];
+  if (holder) delete holder.buffer;
+  return copy;
 }

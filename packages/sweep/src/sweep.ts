@@ -1,11 +1,11 @@
 import { setImmediate } from 'node:timers/promises';
-import { counted, InputError, RunError } from '#vodlab/core';
+import { counted, RunError } from '#vodlab/core';
 import { type Doubt, warningOf } from '#vodlab/run';
 import type { Draft, ScenarioInput } from '#vodlab/scenario';
 import { withDifferences } from './differences.ts';
 import { doubtsAboutPoints } from './doubts.ts';
-import { findBuffers } from './find.ts';
-import { dottedPathOf, gridOf } from './grid.ts';
+import { checkSought, findBuffers } from './find.ts';
+import { gridOf } from './grid.ts';
 import { type Case, type PlannedCase, RunPlanner } from './jobs/plan-runs.ts';
 import { Session, type SessionControl } from './jobs/session.ts';
 import { type SweepOptions, type SweepSettings, settingsOf } from './options.ts';
@@ -13,7 +13,7 @@ import { nameOf, pointOf, type Sweep } from './results.ts';
 import { checkExtends, identityOf, widened } from './saved/extend.ts';
 import { readManifest } from './saved/folder.ts';
 import { checkBuild, type Extent } from './saved/store.ts';
-import { sharedKeys } from './shared-keys.ts';
+import { sharedKeys, withoutSought } from './shared-keys.ts';
 
 /** A sweep whose every point has been checked. */
 export interface SweepPlan {
@@ -36,10 +36,7 @@ export interface SweepControl extends SessionControl {
 export async function planSweep(base: Draft, options: SweepOptions): Promise<SweepPlan> {
   const settings = settingsOf(options);
   const { axes, target, out } = settings;
-  if (target !== undefined && axes.some(({ key }) => dottedPathOf(key) === 'buffer'))
-    throw new InputError('the buffer is both varied and sought', 'Leave out --vary buffer.', {
-      file: '--find',
-    });
+  if (target) await checkSought(target, axes, gridOf(base, axes, settings.repeats));
   if (out === undefined) return planCases(gridOf(base, axes, settings.repeats), options);
 
   const held = await readManifest(out);
@@ -64,8 +61,7 @@ export async function planCases(cases: readonly Case[], options: SweepOptions): 
   const settings = settingsOf(options);
   const planner = new RunPlanner(settings);
   const planned = await planner.plan(cases, options);
-  const scenario = sharedKeys(planned.map((each) => each.scenario));
-  if (settings.target !== undefined) delete scenario.buffer;
+  const scenario = withoutSought(sharedKeys(planned.map((each) => each.scenario)), settings.target);
   return {
     settings,
     scenario,
@@ -76,7 +72,7 @@ export async function planCases(cases: readonly Case[], options: SweepOptions): 
   };
 }
 
-/** Runs that fail are listed in the sweep's `failures`. Its `warnings` are the plan's, and then the doubts. */
+/** Runs that fail are listed in the sweep's `failures`. Its `warnings` are the plan's, then a search's, and then the doubts. */
 export function runSweep(
   plan: SweepPlan,
   control: SweepControl = {},
@@ -90,10 +86,14 @@ export function runSweep(
     async (session) => {
       if (extent?.isWidened)
         control.onNote?.(`The sweep in ${out} also has ${extent.kept.join(' and ')}, which this one keeps.`);
-      const { measured, failures, ...rest } =
+      const { measured, failures, warnings, ...rest } =
         target === undefined
           ? await measure(cases, session, control)
-          : { target, ...(await findBuffers(cases, { target, planner, session }, control)) };
+          : {
+              target: target.most,
+              goal: target,
+              ...(await findBuffers(cases, { goal: target, planner, session }, control)),
+            };
       const points = measured.map(({ point }) => point);
       const doubts = doubtsAboutPoints(measured);
       const sweep: Sweep = {
@@ -102,7 +102,7 @@ export function runSweep(
         scenario,
         vary: axes,
         repeats,
-        warnings: [...plan.warnings, ...doubts.map(warningOf)],
+        warnings: [...plan.warnings, ...warnings, ...doubts.map(warningOf)],
         failures,
         ...rest,
         points: target === undefined ? withDifferences(points, axes) : points,
@@ -119,7 +119,7 @@ async function measure(cases: readonly PlannedCase[], session: Session, control:
     const { runs } = outcomes[at];
     return runs.length > 0 ? [{ point: pointOf(values, runs), longestVideo }] : [];
   });
-  return { measured, failures: outcomes.flatMap(({ failures }) => failures) };
+  return { measured, failures: outcomes.flatMap(({ failures }) => failures), warnings: [] };
 }
 
 const MOST_FAILURES_NAMED = 20;

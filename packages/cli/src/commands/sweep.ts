@@ -1,7 +1,6 @@
 import type { Command } from 'commander';
 import { counted } from '#vodlab/core';
 import { drawSweep } from '#vodlab/report';
-import { warningOf } from '#vodlab/run';
 import { scenarioYaml } from '#vodlab/scenario';
 import { planSweep, runSweep, type Sweep, SweepFailure, type SweepPlan, sweepJson } from '#vodlab/sweep';
 import { commandLine } from '../command-line.ts';
@@ -15,7 +14,8 @@ const EXAMPLES = `
 Examples:
   vodlab sweep --vary rate=0.2:1:0.2 --vary strategy=baodm,range-multicast
   vodlab sweep my.yaml --vary buffer=10min:100min:10min --repeats 5 --out results
-  vodlab sweep --find buffer --target 1000 --vary strategy=baodm,range-multicast`;
+  vodlab sweep --find buffer --target 1000 --vary strategy=baodm,range-multicast
+  vodlab sweep operator.yaml --find nodes.core.buffer --target 10Gbps --target-on peak`;
 
 const MOST_NOTES = 10;
 
@@ -29,8 +29,12 @@ export function define(command: Command): void {
     .option('--repeats <N>', 'Runs at each point, on seeds that count up (default: 1)')
     .option('--engine <NAME>', 'The engine: simulate or emulate (default: simulate)')
     .option('--jobs <N>', 'Runs at once (default: one a core, or one emulation)')
-    .option('--find <KEY>', 'With --target: seek the least buffer that meets it')
-    .option('--target <STREAMS>', 'The most mean server streams that --find accepts')
+    .option('--find <KEY>', 'With --target: seek the least buffer, or nodes.<label>.buffer, that meets it')
+    .option(
+      '--target <LOAD>',
+      'The most that the origin may send: a number of streams, or a bit rate such as 20Gbps',
+    )
+    .option('--target-on <FIGURE>', 'What --target is for: mean, peak or p95 (default: mean)')
     .option('--redis <URL>', 'Hand the runs to "vodlab worker"s through this Redis server');
   addScenarioFlags(command);
   addRunFlags(command);
@@ -39,25 +43,22 @@ export function define(command: Command): void {
 }
 
 async function run(command: Command): Promise<void> {
-  const { vary, repeats, engine, jobs, bound, out, redis, find, target, json } = command.opts();
+  const { vary, repeats, engine, jobs, bound, out, redis, find, target, targetOn, json } = command.opts();
   const base = await draftFrom(command);
-  const options = { vary, repeats, engine, jobs, bound, out, redis, find, target };
+  const options = { vary, repeats, engine, jobs, bound, out, redis, find, target, targetOn };
   const plan = await withProgress('Checking', (control) => planSweep(base, { ...options, ...control }));
   if (redis !== undefined && jobs !== undefined)
     warn('--jobs has no effect beside --redis. Give it to the workers.');
   if (!json) showScenario(plan);
   for (const note of plan.notes.slice(0, MOST_NOTES)) tell(note);
   for (const warning of plan.warnings) warn(warning);
-  const {
-    sweep,
-    doubts,
-    command: made,
-  } = await withProgress(labelOf(plan), (control) =>
+  const { sweep, command: made } = await withProgress(labelOf(plan), (control) =>
     runSweep(plan, { ...control, onNote: tell, command: commandLine() }),
   );
   if (json) await printSweepJson(sweep);
-  else if (sweep.points.length > 0) print([sweepTable(sweep), ...drawSweep(sweep, screen())].join('\n\n'));
-  for (const doubt of doubts) warn(warningOf(doubt));
+  else if (sweep.points.length > 0)
+    print([sweepTable(sweep, process.stdout.columns), ...drawSweep(sweep, screen())].join('\n\n'));
+  for (const warning of sweep.warnings.slice(plan.warnings.length)) warn(warning);
   if (out !== undefined) {
     tell(`Saved in ${out}`);
     await drawBesideResults({ kind: 'sweep', sweep, command: made }, out);

@@ -4,6 +4,8 @@ export interface Datum {
   mean: number | null;
   low?: number | null;
   high?: number | null;
+  /** Written beside its mark. */
+  note?: string;
 }
 
 export interface Curve {
@@ -23,6 +25,8 @@ export interface Chart {
   yTitle: string;
   /** The values are shares, to be shown as percentages. */
   percent?: boolean;
+  /** `x` was measured too. Points are joined in their own order, and a lone one has no line in the legend. */
+  isScatter?: boolean;
   curves: Curve[];
 }
 

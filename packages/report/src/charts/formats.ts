@@ -20,13 +20,26 @@ export const sizeOf = (svg: string): number[] => (ROOT_SIZE.exec(svg) ?? []).sli
 const resized = (svg: string, width: number | string, height: number | string) =>
   svg.replace(ROOT_SIZE, ` width="${width}" height="${height}"`);
 
+const pdfFont = () => createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf');
+
+/** The characters in these pictures that a PDF would show as empty boxes. */
+export async function missingFromPdf(pictures: readonly string[]): Promise<string[]> {
+  const texts = pictures.flatMap((svg) => svg.match(/<text[ >].*?<\/text>/gs) ?? []);
+  const unusual = new Set(texts.join('').match(/[^ -~\s\p{Cf}]/gu));
+  if (unusual.size === 0) return [];
+  const { default: Document } = await import('pdfkit');
+  // pdfkit has no public way to ask, but keeps the font as fontkit parsed it.
+  const { font } = Object(new Document({ font: pdfFont() }))._font;
+  return [...unusual].filter((character) => !font.hasGlyphForCodePoint(character.codePointAt(0)));
+}
+
 /** Lines stay lines and text stays text. The font is embedded, as publishers require. */
 async function toPdf(svg: string, width: number, height: number): Promise<Uint8Array> {
   const [{ default: Document }, { default: addSvg }] = await Promise.all([
     import('pdfkit'),
     import('svg-to-pdfkit'),
   ]);
-  const font = createRequire(import.meta.url).resolve('dejavu-fonts-ttf/ttf/DejaVuSans.ttf');
+  const font = pdfFont();
   // With no date of its own, the same chart gives the same file.
   const info = { Creator: 'vodlab', CreationDate: new Date(0) };
   const document = new Document({ size: [width, height], margin: 0, font, info });

@@ -1,6 +1,6 @@
 import { printable, sum } from '#vodlab/core';
 import { widthOf, wrap } from '../text.ts';
-import { type Chart, type Curve, isKnown } from './chart.ts';
+import { type Chart, isKnown } from './chart.ts';
 import {
   type Drawing,
   FONT_SIZE,
@@ -52,25 +52,27 @@ function powersOfTen([first, second]: number[]): number[] {
   return first === 0 ? [0, ...powers] : powers;
 }
 
-function placeAxis({ curves, xTitle }: Chart, width: number) {
+function placeAxis({ curves, xTitle, isScatter }: Chart, width: number) {
   const places = [...new Set(curves.flatMap(({ points }) => points.map(({ x }) => Number(x))))];
   places.sort((a, b) => a - b);
-  const isLog = isGeometric(places);
+  const isLog = !isScatter && isGeometric(places);
   const title = wrap(isLog ? `${xTitle}, log scale` : xTitle, width - LEFT - RIGHT, FONT_SIZE, 1);
   const isWhole = places.every(Number.isInteger);
   // An axis that holds zero is even up to the first value, and logarithmic from there.
   const growth =
     places[0] === 0 ? ({ type: 'symlog', constant: places[1] } as const) : ({ type: 'log' } as const);
-  const isFew = places.length === 1 || (isLog && places.length <= 8);
+  const isFew = (places.length === 1 && !isScatter) || (isLog && places.length <= 8);
   const values = isFew ? places : isLog ? powersOfTen(places) : undefined;
   return {
     field: 'x',
     type: 'quantitative',
-    scale: { ...(isLog && growth), zero: false, nice: false, padding: 12 },
+    scale: isScatter
+      ? { domain: [0, 1.05 * places[places.length - 1]], nice: true }
+      : { ...(isLog && growth), zero: false, nice: false, padding: 12 },
     axis: {
       title,
       format: formatUpTo(Math.max(-places[0], places[places.length - 1])),
-      grid: false,
+      grid: isScatter === true,
       labelOverlap: 'greedy',
       labelSeparation: 8,
       labelFlush: false,
@@ -95,7 +97,7 @@ function columnWidths(texts: string[], room: number): number[] {
 
 /** Vega's own legend cannot show a line's dash and its mark together. */
 function legendOf(
-  curves: Curve[],
+  { curves, isScatter }: Chart,
   looks: Look[],
   width: number,
   top = 0,
@@ -113,6 +115,7 @@ function legendOf(
     return {
       ...looks[at],
       lines,
+      hasLine: !isScatter || curves[at].points.length > 1,
       top: y,
       start: left,
       middle: left + SAMPLE_WIDTH / 2,
@@ -121,7 +124,7 @@ function legendOf(
   });
   const layer: Layer[] = [
     {
-      data: { values: entries },
+      data: { values: entries.filter(({ hasLine }) => hasLine) },
       mark: 'rule',
       encoding: { x: pixels('start'), x2: { field: 'end' }, y: pixels('top'), ...STROKE },
     },
@@ -138,11 +141,11 @@ function legendOf(
 export function drawLines(chart: Chart, room: Room): Drawing {
   const { curves } = chart;
   const looks = looksOf(curves);
-  const bottom = AXIS_HEIGHT + legendOf(curves, looks, room.width).height;
+  const bottom = AXIS_HEIGHT + legendOf(chart, looks, room.width).height;
   const wanted = room.height === undefined ? Math.round((HEIGHT * room.width) / WIDTH) : room.height - bottom;
   const height = Math.max(LOWEST, wanted);
   const rows = curves.flatMap(({ points }, curve) => {
-    const isDense = points.length > MOST_MARKS;
+    const isDense = points.length > MOST_MARKS && !chart.isScatter;
     const every = Math.ceil(points.length / SPARSE_MARKS);
     // Each curve's marks are shifted, so as not to hide the others'.
     const shift = Math.floor((every * (curve + 0.5)) / curves.length);
@@ -150,7 +153,7 @@ export function drawLines(chart: Chart, room: Room): Drawing {
       const isAlone = ![points[at - 1], points[at + 1]].some((other) => other && isKnown(other));
       const shape = looks[curve].shape ?? (isAlone ? 'stroke' : undefined);
       const isMarked = isKnown(point) && shape && (!isDense || isAlone || at % every === shift);
-      return { ...point, ...looks[curve], shape, curve, isDense, isMarked };
+      return { ...point, ...looks[curve], shape, curve, at, isDense, isMarked };
     });
   });
   const x = placeAxis(chart, room.width);
@@ -163,11 +166,11 @@ export function drawLines(chart: Chart, room: Room): Drawing {
   const intervals = rows.filter(hasInterval);
   const bars = intervals.filter(({ isDense }) => !isDense);
   const caps = bars.flatMap((row) => [row.low, row.high].map((mean) => ({ ...row, mean })));
-  const legend = legendOf(curves, looks, room.width, height + AXIS_HEIGHT + 2);
+  const legend = legendOf(chart, looks, room.width, height + AXIS_HEIGHT + 2);
   const lineLayer = (isBand: boolean): Layer => ({
     data: { values: rows.filter((row) => row.isBand === isBand) },
     mark: { type: 'line', strokeJoin: 'round' },
-    encoding: { x, y: y('mean'), detail, ...STROKE },
+    encoding: { x, y: y('mean'), detail, ...STROKE, ...(chart.isScatter && { order: { field: 'at' } }) },
   });
   const layer: Layer[] = [
     lineLayer(true),
@@ -196,6 +199,11 @@ export function drawLines(chart: Chart, room: Room): Drawing {
       data: { values: rows.filter(({ isMarked }) => isMarked) },
       mark: MARK,
       encoding: { x, y: y('mean'), ...MARK_LOOK },
+    },
+    {
+      data: { values: rows.filter(({ note }) => note) },
+      mark: { type: 'text', align: 'left', dx: 6, dy: -10, fontSize: SMALL_SIZE },
+      encoding: { x, y: y('mean'), text: { field: 'note' }, fill: literal('colour') },
     },
     ...legend.layer,
   ];

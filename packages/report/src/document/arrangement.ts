@@ -1,6 +1,6 @@
 // Which key of a sweep goes along the axis, which tell the curves apart, and which get a chart for each value.
 import { formatCount, InputError, quote } from '#vodlab/core';
-import { nameOf, type Sweep, textOf, type Values } from '#vodlab/sweep';
+import { goalIn, nameOf, type Sweep, textOf, type Values } from '#vodlab/sweep';
 import { thinned } from '../charts/chart.ts';
 import type { Place } from '../charts/curves.ts';
 import { type Group, groupBy, isStrategyKey, numberAxisOf, xAxisOf } from '../grouping.ts';
@@ -34,9 +34,11 @@ const valuesOf = (places: readonly Place[], key: string) =>
   groupBy(places, [key]).map(({ values }) => values[key]);
 
 /** Every point in the order of the sweep, those that failed too. */
-function placesOf({ points, failures, found, vary }: Sweep): Place[] {
+function placesOf(sweep: Sweep): Place[] {
+  const { points, failures, vary } = sweep;
+  const sought = goalIn(sweep)?.key;
   const own = (values: Values) =>
-    Object.fromEntries(Object.entries(values).filter(([key]) => !found || key !== 'buffer'));
+    Object.fromEntries(Object.entries(values).filter(([key]) => key !== sought));
   const places = new Map<string, Place>();
   for (const { values } of failures) places.set(nameOf(own(values)), { values: own(values) });
   for (const point of points) places.set(nameOf(own(point.values)), { ...point, values: own(point.values) });

@@ -20,6 +20,7 @@ nav { display: flex; flex-wrap: wrap; gap: 4px 18px; margin-top: 12px; }
 figure { margin: 0; max-width: 640px; break-inside: avoid; }
 figure > svg { display: block; width: 100%; height: auto; }
 figcaption { font-size: 0.8rem; padding-left: 2.2%; }
+.figures + .scroll { margin-top: 16px; }
 .scroll { overflow: auto; max-height: 85vh; }
 table { border-collapse: collapse; font-size: 0.9rem; font-variant-numeric: tabular-nums; overflow-wrap: normal; }
 th, td { padding: 3px 8px; text-align: left; }
@@ -72,7 +73,7 @@ export function pageHtml(
   const sectionHtml = ({ title, notes, figures, table, listings = [], isWarning }: Section, at: number) => [
     `<section id="part-${at + 1}"${isWarning ? ' class="warning"' : ''}><h2>${escapeXml(title)}</h2>`,
     ...paragraphs(notes),
-    ...(figures ? ['<div class="figures">', ...figures.map(figureHtml), '</div>'] : []),
+    ...(figures?.length ? ['<div class="figures">', ...figures.map(figureHtml), '</div>'] : []),
     ...(table ? tableHtml(table) : []),
     ...listings.map((text) => `<pre>${text.trimEnd().split('\n').map(escapeXml).join('\n')}</pre>`),
     '</section>',

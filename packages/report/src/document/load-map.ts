@@ -1,13 +1,14 @@
 // The network, with links coloured by the streams that they carry and nodes shaded by their buffer in use.
+// A link that was over its capacity is cased in red.
 import { formatNumber, formatPercent } from '#vodlab/core';
-import type { Result } from '#vodlab/run';
+import { formatBitrate, type Result } from '#vodlab/run';
 import { escapeXml } from '#vodlab/topology';
 import { type Frame, USUAL_FRAME } from '../charts/frame.ts';
 import { MARGIN, SMALL_SIZE, WIDTH } from '../charts/layers.ts';
 import { FAINT_INK, INK } from '../charts/look.ts';
 import { LABEL_SIZE } from '../map/labels.ts';
 import { layOutMap, type MapLayout, type Mappable } from '../map/layout.ts';
-import { FONT, wrap } from '../text.ts';
+import { FONT, widthOf, wrap } from '../text.ts';
 import type { CloseUp, Figure, Section } from './outline.ts';
 
 type Network = Pick<Result, 'nodes' | 'links'>;
@@ -15,8 +16,10 @@ type Network = Pick<Result, 'nodes' | 'links'>;
 /** From Viridis, which darkens evenly and so reads in grey too. */
 const COLOURS = ['#d8d21c', '#7ad151', '#22a884', '#2a788e', '#414487', '#440154'];
 const IDLE = 'stroke="#9aa3ad" stroke-width="0.8" stroke-dasharray="2 2"';
+const OVERLOADED = '#e3001b';
 const HEIGHT = 350;
 const KEY_HEIGHT = 96;
+const KEY_ROW = 26;
 /** Nodes and links, over all the maps of a page. The first map is drawn whatever its size. */
 const MOST_ELEMENTS = 25_000;
 /** A network with more nodes and links has no tooltips, and labels only along its busiest links. */
@@ -54,7 +57,28 @@ const text = (x: number, y: number, words: string, more = '') =>
 const ring = (x: number, y: number, radius: number) =>
   `<circle cx="${x}" cy="${y}" r="${radius.toFixed(1)}" fill="none" stroke="#d55e00" stroke-width="2"/>`;
 
-function keyOf(edges: number[]): string[] {
+const casing = (path: string, thinness = 1) =>
+  `<path d="${path}" stroke="${OVERLOADED}" stroke-width="${Math.max(5, 12 * thinness).toFixed(1)}"/>`;
+
+function plate(x: number, y: number, words: string): string {
+  const width = widthOf(words, LABEL_SIZE) + 6;
+  return (
+    `<rect x="${(x - width / 2).toFixed(1)}" y="${(y - 8).toFixed(1)}" width="${width.toFixed(1)}" height="16" rx="4" fill="#fff" stroke="${OVERLOADED}"/>` +
+    text(x, y + 4, words, ` text-anchor="middle" font-size="${LABEL_SIZE}" fill="${OVERLOADED}"`)
+  );
+}
+
+const isOverloaded = ({ utilisation }: Network['links'][number]) => Boolean(utilisation?.overSeconds);
+
+function tipOf({ source, target, meanStreams, meanBitrate, utilisation }: Network['links'][number]): string {
+  const load = `${source} – ${target}: ${formatNumber(meanStreams)} streams, ${formatBitrate(meanBitrate ?? 0)}`;
+  if (!utilisation) return load;
+  const { peak, of, overSeconds } = utilisation;
+  const over = overSeconds > 0 ? `, and is over that for ${formatNumber(overSeconds / 60)} min` : '';
+  return `${load}. It peaks at ${formatPercent(peak)} of its ${formatBitrate(of)}${over}`;
+}
+
+function keyOf(edges: number[], hasOverload: boolean): string[] {
   const step = (WIDTH - 2 * MARGIN) / (edges.length + 1);
   const names = [
     'none',
@@ -73,26 +97,39 @@ function keyOf(edges: number[]): string[] {
     ]),
     ring(455, 73, 7),
     text(468, 78, 'origin'),
+    ...(hasOverload
+      ? [
+          casing(`M${MARGIN} ${73 + KEY_ROW}h36`),
+          `<path d="M${MARGIN} ${73 + KEY_ROW}h36" ${strokeOf(2)}/>`,
+          text(MARGIN + 46, 78 + KEY_ROW, 'Over its capacity, with its peak as a share of that'),
+        ]
+      : []),
   ];
 }
 
 function networkOn({ nodes, links }: Network, layout: MapLayout, edges: number[]): string[] {
   const { points, radius, labels, land, borders } = layout;
   const isCrowded = nodes.length + links.length > CROWD;
+  const ends = mappable({ nodes, links }).links;
+  const placed = links.map((link, at) => ({ ...link, from: points[ends[at].a], to: points[ends[at].b] }));
+  const overloaded = placed
+    .filter(isOverloaded)
+    .sort((a, b) => (b.utilisation?.peak ?? 0) - (a.utilisation?.peak ?? 0));
+  const worst = overloaded.slice(0, BUSIEST_LINKS);
   const busiest = links.toSorted((a, b) => b.meanStreams - a.meanStreams).slice(0, BUSIEST_LINKS);
-  const named = new Set(busiest.flatMap(({ source, target }) => [source, target]));
+  const named = new Set([...busiest, ...worst].flatMap(({ source, target }) => [source, target]));
   const shown = labels.filter((_, at) => !isCrowded || nodes[at].isOrigin || named.has(nodes[at].label));
   const tip = (words: string) => (isCrowded ? '' : `<title>${escapeXml(words)}</title>`);
-  const ends = mappable({ nodes, links }).links;
-  const lines = links
-    .map((link, at) => ({ ...link, from: points[ends[at].a], to: points[ends[at].b] }))
-    .sort((a, b) => a.meanStreams - b.meanStreams)
-    .map(({ source, target, meanStreams, from, to }) => {
+  const lines = placed
+    .sort((a, b) => Number(isOverloaded(a)) - Number(isOverloaded(b)) || a.meanStreams - b.meanStreams)
+    .map((link) => {
+      const { meanStreams, from, to } = link;
+      const path = `M${from.x} ${from.y}L${to.x} ${to.y}`;
       const stroke = strokeOf(
         meanStreams > 0 ? edges.findLastIndex((edge) => edge <= meanStreams) : -1,
         radius / 5,
       );
-      return `<path d="M${from.x} ${from.y}L${to.x} ${to.y}" ${stroke}>${tip(`${source} – ${target}: ${formatNumber(meanStreams)} streams`)}</path>`;
+      return `${isOverloaded(link) ? casing(path, radius / 5) : ''}<path d="${path}" ${stroke}>${tip(tipOf(link))}</path>`;
     });
   const dots = nodes.map(({ label, buffer, isOrigin }, at) => {
     const { x, y } = points[at];
@@ -111,6 +148,9 @@ function networkOn({ nodes, links }: Network, layout: MapLayout, edges: number[]
       label ? text(label.x, label.y, label.text, ` text-anchor="${label.anchor}"`) : '',
     ),
     '</g>',
+    ...worst.map(({ from, to, utilisation }) =>
+      plate((from.x + to.x) / 2, (from.y + to.y) / 2, formatPercent(utilisation?.peak ?? 0)),
+    ),
   ];
 }
 
@@ -119,13 +159,13 @@ function pictureOf(
   subtitle: string,
   body: string[],
   layout: MapLayout,
-  edges: number[],
+  key: { edges: number[]; hasOverload: boolean },
   frame: Frame,
 ): string {
   const titles = wrap(title, WIDTH - 2 * MARGIN, 16, 2);
   const headings = frame.hasTitle ? [...titles, ...wrap(subtitle, WIDTH - 2 * MARGIN, SMALL_SIZE)] : [];
   const top = frame.hasTitle ? MARGIN + 8 + 19 * headings.length : 0;
-  const height = top + HEIGHT + KEY_HEIGHT;
+  const height = top + HEIGHT + KEY_HEIGHT + (key.hasOverload ? KEY_ROW : 0);
   // A map keeps its shape, and is scaled to fit a chosen size.
   const zoom = (frame.medium ? frame.width : layout.width) / WIDTH;
   return [
@@ -138,7 +178,7 @@ function pictureOf(
     `<svg y="${top}" width="${WIDTH}" height="${HEIGHT}" viewBox="0 0 ${layout.width} ${layout.height}">`,
     ...body,
     `</svg><g transform="translate(0 ${top + HEIGHT})">`,
-    ...keyOf(edges),
+    ...keyOf(key.edges, key.hasOverload),
     '</g></svg>\n',
   ].join('\n');
 }
@@ -171,7 +211,7 @@ export function loadMaps({ runs, setting }: CloseUp): Section {
           setting,
           networkOn(network, layout, edges),
           layout,
-          edges,
+          { edges, hasOverload: network.links.some(isOverloaded) },
           frame,
         );
       },

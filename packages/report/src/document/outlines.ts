@@ -1,16 +1,18 @@
 // What the page of a sweep, and that of a single run, is made of.
 import { basename } from 'node:path';
-import { counted, formatBytes, formatNumber, formatPercent, sum } from '#vodlab/core';
+import { counted, sum } from '#vodlab/core';
 import type { Result } from '#vodlab/run';
 import { type ScenarioInput, scenarioYaml } from '#vodlab/scenario';
-import { nameOf, type Sweep } from '#vodlab/sweep';
+import { goalIn, nameOf, type Sweep } from '#vodlab/sweep';
 import { labelOf } from '../grouping.ts';
 import { strategyOf, unnamedStrategy } from '../strategy-names.ts';
 import { type Arrangement, arrange, type Choices } from './arrangement.ts';
 import { loadMaps } from './load-map.ts';
 import type { CloseUp, Outline, Section, Table } from './outline.ts';
 import { overTime } from './over-time.ts';
+import { partSections } from './parts.ts';
 import { furtherFigures, mainFigures, sizingFigures } from './sweep-figures.ts';
+import { tradeOffFigures } from './trade-off.ts';
 
 const MOST_LISTED = 20;
 const LONGEST_MESSAGE = 500;
@@ -33,7 +35,9 @@ function provenance(scenario: ScenarioInput, command: string | null, notes: stri
   ];
 }
 
-function closeUpOf({ closeUp: { values, by, points } }: Arrangement, { found }: Sweep): CloseUp {
+function closeUpOf({ closeUp: { values, by, points } }: Arrangement, sweep: Sweep): CloseUp {
+  const sought = goalIn(sweep)?.key;
+  const buffers = new Map(sweep.points.map((point) => [point.runs, sought && point.values[sought]]));
   const finished = points.flatMap(({ runs }) => (runs ? [runs] : []));
   const hasSeed = (seed: number) => (run: Result) => run.scenario.seed === seed;
   const seed = finished[0]
@@ -43,7 +47,8 @@ function closeUpOf({ closeUp: { values, by, points } }: Arrangement, { found }: 
     const result = seed === undefined ? point.runs?.[0] : point.runs?.find(hasSeed(seed));
     const label =
       labelOf(Object.fromEntries(by.map((key) => [key, point.values[key]]))) || strategyOf([point]);
-    return { label: found && result ? `${label} (${result.scenario.buffer})` : label, result };
+    const buffer = point.runs && buffers.get(point.runs);
+    return { label: sought && result ? `${label} (${buffer ?? 'the best buffer tried'})` : label, result };
   });
   const which = seed === undefined ? 'The first run of each' : `The run with seed ${seed}`;
   return { runs, setting: [unnamedStrategy(points), nameOf(values), which].filter(Boolean).join('. ') };
@@ -54,9 +59,14 @@ function chartSections(sweep: Sweep, table: Table, choices: Choices): Section[] 
   const closeUp = closeUpOf(arrangement, sweep);
   const { notes } = arrangement;
   const results = { title: 'Table', table };
-  const details = [overTime(closeUp), loadMaps(closeUp)];
-  if (sweep.found)
-    return [{ title: 'Sizing', notes, figures: sizingFigures(sweep, arrangement) }, results, ...details];
+  const details = [overTime(closeUp), loadMaps(closeUp), ...partSections(closeUp)];
+  const goal = goalIn(sweep);
+  if (goal)
+    return [
+      { title: 'Sizing', notes, figures: sizingFigures(sweep, arrangement, goal) },
+      results,
+      ...details,
+    ];
   const hasNoBound = sweep.points.some(({ bound }) => !bound);
   const aboutBound =
     'A point has no bound under --no-bound, or with buffered viewers, limits, faults or viewers turned away.';
@@ -64,7 +74,7 @@ function chartSections(sweep: Sweep, table: Table, choices: Choices): Section[] 
     {
       title: 'Results',
       notes: hasNoBound ? [...notes, aboutBound] : notes,
-      figures: mainFigures(sweep, arrangement),
+      figures: [...tradeOffFigures(sweep, choices), ...mainFigures(sweep, arrangement)],
     },
     results,
     { title: 'More figures', figures: furtherFigures(sweep, arrangement) },
@@ -89,56 +99,6 @@ export function sweepOutline(sweep: Sweep, command: string | null, table: Table,
   };
 }
 
-function nodeTable({ nodes }: Result): Table {
-  const hasRatio = nodes.some(({ byteHitRatio }) => byteHitRatio !== null);
-  const header = [
-    'node',
-    'mean viewers',
-    'server streams',
-    'buffer',
-    'in use, by byte',
-    ...(hasRatio ? ['hit ratio, by byte'] : []),
-  ];
-  const rows = nodes
-    .toSorted((a, b) => b.serverStreams.mean - a.serverStreams.mean)
-    .map(({ label, isOrigin, viewers, serverStreams, buffer, byteHitRatio }) => [
-      isOrigin ? `${label} (origin)` : label,
-      formatNumber(viewers.mean),
-      formatNumber(serverStreams.mean),
-      formatBytes(buffer.bytes),
-      formatPercent(buffer.meanUtilisation),
-      ...(byteHitRatio === null ? [] : [formatPercent(byteHitRatio)]),
-    ]);
-  return {
-    header,
-    rows,
-    right: [1, 2, 3, 4, 5],
-    notes: ['A channel belongs to no node, and is not among its server streams.'],
-  };
-}
-
-function linkTable({ links }: Result): Table {
-  const isLimited = links.some(({ capacity }) => capacity !== null);
-  const megabits = (bitrate: number | null) => (bitrate === null ? '' : formatNumber(bitrate / 1e6));
-  const header = [
-    'link',
-    'mean streams',
-    'mean Mbps',
-    ...(isLimited ? ['peak Mbps', 'capacity in Mbps', 'full, by time'] : []),
-  ];
-  const rows = links
-    .toSorted((a, b) => b.meanStreams - a.meanStreams)
-    .map(({ source, target, meanStreams, meanBitrate, peakBitrate, capacity, fullShare }) =>
-      [
-        `${source} – ${target}`,
-        formatNumber(meanStreams),
-        ...[meanBitrate, peakBitrate, capacity].map(megabits),
-        fullShare === null ? '' : formatPercent(fullShare),
-      ].slice(0, header.length),
-    );
-  return { header, rows, right: [1, 2, 3, 4, 5], notes: [] };
-}
-
 export function runOutline(
   result: Result,
   command: string | null,
@@ -156,8 +116,7 @@ export function runOutline(
       { title: 'Results', table },
       overTime(closeUp),
       loadMaps(closeUp),
-      { title: 'Nodes', table: nodeTable(result) },
-      { title: 'Links', table: linkTable(result) },
+      ...partSections(closeUp),
       ...provenance(scenario, command),
     ],
   };

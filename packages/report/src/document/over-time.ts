@@ -1,4 +1,5 @@
 import type { Result } from '#vodlab/run';
+import { inBitrateUnit } from '../charts/bitrates.ts';
 import type { Chart, Curve } from '../charts/chart.ts';
 import type { CloseUp, Figure, Section } from './outline.ts';
 
@@ -7,8 +8,9 @@ type Sample = Result['series'][number];
 interface Series extends Pick<Chart, 'title' | 'yTitle' | 'percent'> {
   name: string;
   read(sample: Sample): number | undefined;
-  /** Left out where it is zero throughout. */
+  /** Left out where it is zero or missing throughout. */
   isRare?: boolean;
+  isBitrate?: boolean;
 }
 
 const SERIES: Series[] = [
@@ -17,6 +19,14 @@ const SERIES: Series[] = [
     title: 'Server streams',
     yTitle: 'server streams',
     read: (at) => at.serverStreams,
+  },
+  {
+    name: 'server-bitrate',
+    title: 'Server bit rate',
+    yTitle: 'server bit rate',
+    isRare: true,
+    isBitrate: true,
+    read: (at) => at.serverBitrate,
   },
   {
     name: 'byte-hit-ratio',
@@ -37,6 +47,14 @@ const SERIES: Series[] = [
     title: 'Backbone streams',
     yTitle: 'streams, summed over links',
     read: (at) => at.backboneStreams,
+  },
+  {
+    name: 'backbone-bitrate',
+    title: 'Backbone bit rate',
+    yTitle: 'summed over links',
+    isRare: true,
+    isBitrate: true,
+    read: (at) => at.backboneBitrate,
   },
   {
     name: 'turned-away',
@@ -86,15 +104,13 @@ export function overTime({ runs, setting }: CloseUp): Section {
   const gauges = [...new Set(samples.flatMap(({ strategy }) => Object.keys(strategy)))];
   const figures = [...SERIES, ...gauges.slice(0, MOST_GAUGES).map(gaugeSeries)]
     .filter(({ isRare, read }) => samples.length > 0 && (!isRare || samples.some(read)))
-    .map(({ name, title, yTitle, percent, read }, at): Figure => {
+    .map(({ name, title, yTitle, percent, isBitrate, read }, at): Figure => {
       const curves = lines.map((line) => curveOf(line.label, line.samples, read));
       if (at === 0 && lines.length === 1)
         curves.push({ ...curveOf('viewers playing', samples, ({ viewers }) => viewers), reference: true });
       const xTitle = `${unit} since the warm-up began`;
-      return {
-        name: `${name}-over-time`,
-        chart: { title: `${title} over time`, subtitle: setting, xTitle, yTitle, percent, curves },
-      };
+      const chart = { title: `${title} over time`, subtitle: setting, xTitle, yTitle, percent, curves };
+      return { name: `${name}-over-time`, chart: isBitrate ? inBitrateUnit(chart) : chart };
     });
   const rest = gauges.length - MOST_GAUGES;
   return {

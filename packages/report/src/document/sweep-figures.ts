@@ -1,89 +1,13 @@
-import { formatNumber } from '#vodlab/core';
-import type { Result } from '#vodlab/run';
-import { nameOf, type Sweep, textOf } from '#vodlab/sweep';
+import { type Goal, nameOf, type Sweep, textOf, wordsFor } from '#vodlab/sweep';
+import { inBitrateUnit } from '../charts/bitrates.ts';
 import type { Chart } from '../charts/chart.ts';
-import { type CurveOptions, curvesOver, type Place } from '../charts/curves.ts';
+import { curvesOver, type Place } from '../charts/curves.ts';
 import { overlapTest } from '../charts/look.ts';
 import { type Group, groupBy, labelOf, numberAxisOf } from '../grouping.ts';
 import { strategyOf, unnamedStrategy } from '../strategy-names.ts';
 import type { Arrangement } from './arrangement.ts';
+import { FURTHER, MAIN, type Measure, STREAMS } from './measures.ts';
 import type { Figure } from './outline.ts';
-
-interface Measure extends Pick<Chart, 'title' | 'yTitle' | 'percent'>, Omit<CurveOptions, 'x' | 'by'> {
-  name: string;
-  /** Left out where it is zero in every run. */
-  isRare?: boolean;
-}
-
-const byRequest =
-  (count: (requests: Result['requests']) => number) =>
-  ({ requests }: Result) =>
-    requests.arrived > 0 ? count(requests) / Math.max(count(requests), requests.arrived) : undefined;
-
-const STREAMS: Measure = {
-  name: 'server-streams',
-  title: 'Server streams',
-  yTitle: 'mean server streams',
-  bound: true,
-  read: (run) => run.serverStreams.mean,
-};
-
-/** Viewers who are turned away cost no stream, so their chart stands next to that of the streams. */
-const MAIN: Measure[] = [
-  STREAMS,
-  {
-    name: 'turned-away',
-    title: 'Viewers turned away',
-    yTitle: 'rejected or lost, by request',
-    percent: true,
-    isRare: true,
-    read: byRequest(({ rejected, lost }) => rejected + lost),
-  },
-  {
-    name: 'byte-hit-ratio',
-    title: 'Hit ratio by byte',
-    yTitle: 'hit ratio, by byte',
-    percent: true,
-    read: (run) => run.byteHitRatio,
-  },
-];
-
-const FURTHER: Measure[] = [
-  {
-    name: 'peak-streams',
-    title: 'Peak server streams',
-    yTitle: 'server streams in the busiest minute',
-    read: (run) => run.serverStreams.peak,
-  },
-  {
-    name: 'delayed-starts',
-    title: 'Delayed starts',
-    yTitle: 'first byte from the origin, by request',
-    percent: true,
-    read: byRequest(({ delayedStarts }) => delayedStarts),
-  },
-  {
-    name: 'backbone',
-    title: 'Backbone streams',
-    yTitle: 'mean streams, summed over links',
-    read: (run) => run.backbone.meanStreams,
-  },
-  {
-    name: 'buffer',
-    title: 'Buffer in use',
-    yTitle: 'share of all buffers, by byte',
-    percent: true,
-    read: (run) => run.buffer.meanUtilisation,
-  },
-  {
-    name: 'overload',
-    title: 'Buffer overload',
-    yTitle: 'share of the time',
-    percent: true,
-    isRare: true,
-    read: (run) => run.buffer.overloadShare,
-  },
-];
 
 /** More curves than this are hard to follow, and are also shown as bars. */
 const EASY_CURVES = 8;
@@ -104,7 +28,7 @@ function differenceMeasure({ points, repeats }: Sweep): Measure[] {
   ];
 }
 
-function subtitleOf({ repeats }: Sweep, { values, points }: Group<Place>): string {
+export function subtitleOf({ repeats }: Sweep, { values, points }: Group<Place>): string {
   const isShort = points.some(({ runs }) => runs && runs.length < repeats);
   const seeds =
     repeats > 1
@@ -123,17 +47,20 @@ function figuresOf(
       ({ isRare, read }) =>
         !isRare || panels.some(({ points }) => points.some(({ runs }) => runs?.some((run) => read?.(run)))),
     )
-    .flatMap(({ name, title, yTitle, percent, ...options }) =>
-      panels.map((panel, at) => ({
-        name: panels.length > 1 ? `${name}-${at + 1}` : name,
-        chart: {
+    .flatMap(({ name, title, yTitle, percent, isBitrate, ...options }) =>
+      panels.map((panel, at) => {
+        const chart = {
           title,
           subtitle: subtitleOf(sweep, panel),
           yTitle,
           percent,
           ...curvesOver(panel.points, { ...options, x, by }),
-        },
-      })),
+        };
+        return {
+          name: panels.length > 1 ? `${name}-${at + 1}` : name,
+          chart: isBitrate ? inBitrateUnit(chart) : chart,
+        };
+      }),
     );
 }
 
@@ -175,18 +102,19 @@ export function furtherFigures(sweep: Sweep, arrangement: Arrangement): Figure[]
 }
 
 /** For `--find`: the least buffer at each point, and the buffers that the search tried. */
-export function sizingFigures(sweep: Sweep, arrangement: Arrangement): Figure[] {
-  const { found = [], target = 0 } = sweep;
+export function sizingFigures(sweep: Sweep, arrangement: Arrangement, goal: Goal): Figure[] {
+  const { found = [] } = sweep;
+  const words = wordsFor(goal);
   const findings = new Map(found.map((finding) => [nameOf(finding.values), finding]));
   const findingAt = ({ values }: Place) => findings.get(nameOf(values));
   const buffers = [...new Set(found.flatMap(({ tried }) => tried.map(({ buffer }) => buffer)))];
-  const axis = numberAxisOf('buffer a node', buffers);
+  const axis = numberAxisOf(words.buffer, buffers);
   if (!axis) return [];
   const amountOf = (buffer: string) => axis.places.get(buffer) ?? 0;
 
   const least: Measure = {
     name: 'least-buffer',
-    title: `Least buffer for at most ${formatNumber(target)} mean server streams`,
+    title: `Least buffer that keeps the ${words.figure} at or under ${words.most}`,
     yTitle: axis.title,
     estimateAt(point) {
       const buffer = findingAt(point)?.buffer;
@@ -205,19 +133,22 @@ export function sizingFigures(sweep: Sweep, arrangement: Arrangement): Figure[] 
   const { closeUp } = arrangement;
   const curves = groupBy(closeUp.points, closeUp.by).map(({ values, points: [point] }) => ({
     label: labelOf(values) || strategyOf([point]),
-    points: (findingAt(point)?.tried ?? []).map(({ buffer, serverStreams }) => ({
+    points: (findingAt(point)?.tried ?? []).map(({ buffer, measured, serverStreams }) => ({
       x: amountOf(buffer),
-      ...serverStreams,
+      ...(measured ?? serverStreams),
     })),
   }));
   const tried = [...new Set(curves.flatMap(({ points }) => points.map(({ x }) => x)))].sort((a, b) => a - b);
-  const goal = { label: 'target', reference: true, points: tried.map((x) => ({ x, mean: target })) };
+  const target = { label: 'target', reference: true, points: tried.map((x) => ({ x, mean: goal.most })) };
   const chart = {
     title: 'The buffers that were tried',
     subtitle: subtitleOf(sweep, closeUp),
     xTitle: axis.title,
-    yTitle: STREAMS.yTitle,
-    curves: [...curves, goal],
+    yTitle: words.figure,
+    curves: [...curves, target],
   };
-  return [...answers, { name: 'buffers-tried', chart }];
+  return [
+    ...answers,
+    { name: 'buffers-tried', chart: goal.figure === 'serverBitrate' ? inBitrateUnit(chart) : chart },
+  ];
 }

@@ -1,15 +1,16 @@
 import { readFile, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { setImmediate } from 'node:timers/promises';
-import type { RunControl } from '#vodlab/core';
+import { quote, type RunControl } from '#vodlab/core';
 import { writeTogether, writeWhole } from '#vodlab/input';
 import { drawChart } from '../charts/draw.ts';
-import { FORMATS, filesOf, sizeOf } from '../charts/formats.ts';
+import { FORMATS, filesOf, missingFromPdf, sizeOf } from '../charts/formats.ts';
 import { type Frame, USUAL_FRAME } from '../charts/frame.ts';
 import { CHARTS_FOLDER, pageHtml } from './html.ts';
 import type { Outline } from './outline.ts';
 
 const PAGE = 'report.html';
+const MOST_NAMED = 12;
 
 /** Removes the page and the charts that it shows, and nothing that the user has put beside them. */
 export async function removeReport(folder: string): Promise<void> {
@@ -53,6 +54,11 @@ export async function writeReport(
   if (tall.length > 0)
     onWarning?.(
       `Drawn higher than --size, to hold their legend or bars: ${tall.join(', ')}. Give more height, or draw less with --at or --no-title.`,
+    );
+  const missing = await missingFromPdf([...pictures.values()]);
+  if (missing.length > 0)
+    onWarning?.(
+      `The font of the PDF charts lacks ${quote(missing.slice(0, MOST_NAMED).join(''))}${missing.length > MOST_NAMED ? ' and more' : ''}, so they show empty boxes there. Use the SVG files, or other names.`,
     );
   const html = pageHtml(outline, pictures);
   await removeReport(folder);

@@ -24,8 +24,8 @@ export interface Settling {
 /** Neither the time measured nor the emulator's settings matter to a pilot. */
 const pilotKeyOf = ({ duration: _, emulator: __, ...rest }: Scenario) => digestOf(rest);
 
-/** Those that differ only in how they serve an audience are compared, and must meet the same one. */
-const audienceKeyOf = ({ strategy: _, upstream: __, ...rest }: Scenario) => digestOf(rest);
+/** Those that differ only in how they serve an audience, or at what prices, are compared, and must meet the same one. */
+const audienceKeyOf = ({ strategy: _, upstream: __, prices: ___, ...rest }: Scenario) => digestOf(rest);
 
 /** Runs each pilot once, however many points and rounds of a search need it. */
 export class Warmups {

@@ -56,7 +56,7 @@ export function saveRun(folder: string, result: Result, about: About): Promise<v
 
 /** `alongside` are files that must not be out of step with the results. */
 export function saveSweep(folder: string, sweep: Sweep, alongside: File[] = []): Promise<void> {
-  const keys = [...sweep.vary.map(({ key }) => key), ...(sweep.found ? ['buffer'] : [])];
+  const keys = [...sweep.vary.map(({ key }) => key), ...(sweep.goal ? [sweep.goal.key] : [])];
   const runs = sweep.points.flatMap(({ values, runs }) => runs.map((result) => ({ values, result })));
   return save(folder, keys, runs, [[join(folder, JSON_FILE), sweepJson(sweep)], ...alongside]);
 }

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { InputError } from '#vodlab/core';
 import { thisBuild, writeWhole } from '#vodlab/input';
 import type { Result } from '#vodlab/run';
+import type { Goal } from '../goal.ts';
 import { digestOf, portable, rooted } from '../jobs/inputs.ts';
 import type { PlannedCase, PlannedRun } from '../jobs/plan-runs.ts';
 import { nameOf, type Sweep } from '../results.ts';
@@ -25,7 +26,7 @@ import { checkTablesFree, saveSweep } from './save.ts';
 export interface Claim {
   cases: readonly PlannedCase[];
   /** Present if a buffer is sought. */
-  target?: number;
+  target?: Goal;
   /** The command line, for people. It is no part of the sweep's identity. */
   command?: string;
   /** With this the sweep may extend the folder's, and be extended. */
