@@ -38,7 +38,7 @@ describe('the report of a sweep', () => {
         expect(await tab.evaluate('document.documentElement.scrollWidth')).toBe(width);
       }
       const charts = await tab.locator('figure:not([id^=network]) > svg').allTextContents();
-      expect(charts).toHaveLength(11);
+      expect(charts).toHaveLength(17);
       for (const text of charts) for (const strategy of STRATEGIES) expect(text).toContain(strategy);
       expect(await tab.locator('figure[id^=network] text', { hasText: HOSTILE }).count()).toBe(2);
       expect(await tab.locator('pre').first().textContent()).toMatch(/^vodlab sweep .*onerror/);

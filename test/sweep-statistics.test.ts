@@ -40,7 +40,14 @@ test('each strategy is compared with the first, at the same values of the other 
     { vary, repeats: 3, jobs: 1 },
   );
   const none = { mean: 0, low: 0, high: 0 };
-  const difference = { from: 'unicast', serverStreams: none, byteHitRatio: none };
+  const difference = {
+    from: 'unicast',
+    serverStreams: none,
+    byteHitRatio: none,
+    serverBitrate: { mean: none, peak: none, p95: none },
+    backbone: { meanStreams: none, meanBitrate: none },
+    cost: null,
+  };
   expect(points.map((point) => point.difference)).toEqual([undefined, undefined, difference, difference]);
   expect(points[3].serverStreams.high).toBeGreaterThan(points[3].serverStreams.mean);
   expect(warnings).toEqual([expect.stringMatching(/still growing.* and 3 more points/)]);

@@ -74,6 +74,37 @@ test('without --json it prints the scenario, a table and a chart', async () => {
   expect(stdout).not.toContain('±');
 });
 
+test('points have bit rates, backbone and cost, and their differences', async () => {
+  const log = join(folderWith({ 'log.csv': 'time,video,node\n0,film,1\n100,film,1\n' }), 'log.csv');
+  const scenario = {
+    topology: 'line:2',
+    origin: '0',
+    buffer: '100%',
+    videos: { length: '100s', bitrate: '4Mbps' },
+    requests: { log },
+    prices: { server: 3, link: 1 },
+    duration: '400s',
+  };
+  const { points } = await sweep(scenario, { vary: 'strategy=unicast,lru', jobs: 1 });
+  // The film crosses the one link twice in 400 s, or once if it is cached.
+  expect(points).toMatchObject([
+    {
+      serverBitrate: { mean: { mean: 2e6 }, peak: { mean: 4e6 } },
+      backbone: { meanBitrate: { mean: 2e6 } },
+      cost: { mean: 8 },
+    },
+    { cost: { mean: 4 }, difference: { serverBitrate: { mean: { mean: -1e6 } }, cost: { mean: -4 } } },
+  ]);
+});
+
+test('a table too wide for 100 columns is printed in parts, with the backbone beside the server', async () => {
+  const flags = '--vary strategy=unicast,baodm --set prices.server=3 --repeats 2 --jobs 1 --rate 0.2';
+  const { stdout } = await launch(`sweep ${TINY} ${flags}`).ended;
+  expect(stdout).toMatch(/^strategy +server Mbps +p95 +peak +backbone Mbps/m);
+  expect(stdout).toMatch(/^strategy .* cost +cost vs unicast/m);
+  for (const line of stdout.split('\n')) expect(line.length).toBeLessThanOrEqual(100);
+});
+
 test('options that a varied strategy keeps from the scenario are named under the table', async () => {
   const strategies = 'range-multicast,baodm:order=first-come,hybrid';
   const { stdout } = await launch(

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { estimate, simulate } from '#vodlab/run';
 import { pageHtml } from './html.ts';
-import { sweepOutline } from './outlines.ts';
+import { runOutline, sweepOutline } from './outlines.ts';
 
 const run = await simulate({ topology: 'line:2', videos: { count: 2, length: '2min' }, duration: '3min' });
 const noTable = { header: [], rows: [], right: [], notes: [] };
@@ -183,12 +183,68 @@ test('12,000 points give a bounded page, which says what it left out', () => {
   const sweep = sweepOf({ rate: upTo(300), seed: upTo(20), strategy: ['a', 'b'] });
   const outline = sweepOutline(sweep, null, { ...noTable, rows: sweep.points.map(() => ['1']) }, {});
   const figures = outline.sections.flatMap((section) => section.figures ?? []);
-  expect(figures.length).toBeLessThan(30);
+  expect(figures.length).toBeLessThan(50);
   const { points } = figures[0].chart.curves[1];
   expect([points.length, points[0].x, points.at(-1).x]).toEqual([120, 1, 300]);
   const html = pageHtml(outline, new Map());
   expect(html).toContain('Of 20 values of seed, 8 are drawn');
-  expect(html.match(/<tr>/g)).toHaveLength(1000);
+  expect(html.split('</table>')[0].match(/<tr>/g)).toHaveLength(1000);
+});
+
+test('a swept price gives a curve for a strategy that moves, in order of price, and a point for one that does not', () => {
+  const sweep = sweepOf({ 'prices.server': [10, 1, 3], strategy: ['mine', 'fixed'] });
+  for (const point of sweep.points) {
+    const price = point.values.strategy === 'mine' ? point.values['prices.server'] : 2;
+    point.serverBitrate = { mean: estimate([30e9 / price]) };
+    point.backbone = { meanBitrate: estimate([price * 1e6]) };
+  }
+  const chart = chartsOf(sweep).get('trade-off');
+  expect(pairsOf(chart)).toEqual({
+    mine: [
+      [1, 30],
+      [3, 10],
+      [10, 3],
+    ],
+    fixed: [[2, 15]],
+  });
+  expect(chart.curves[0].points.map(({ note }) => note)).toEqual(['1', '3', '10']);
+  expect([chart.xTitle, chart.yTitle]).toEqual([
+    expect.stringContaining('(Mbps)'),
+    expect.stringContaining('(Gbps)'),
+  ]);
+});
+
+test("a link's directions and overload, a node's hits and the renditions are on the page", async () => {
+  const load = (mean, peak) => ({ meanBitrate: mean * 1e9, peakBitrate: peak * 1e9 });
+  const utilisation = { of: 10e9, mean: 0.4, peak: 1.2, overSeconds: 300 };
+  const hits = (bytes, hitBytes) => ({ bytes, hitBytes });
+  const result = {
+    ...run,
+    links: [
+      {
+        ...run.links[0],
+        meanStreams: 7,
+        ...load(5, 13),
+        forward: load(1, 2),
+        backward: load(4, 12),
+        utilisation,
+      },
+    ],
+    nodes: run.nodes.map((node) => ({ ...node, cache: { own: hits(4e9, 1e9), children: hits(2e9, 1e9) } })),
+    renditions: [{ ...run, name: '4K', byteHitRatio: 0.75 }],
+  };
+  const sections = new Map(runOutline(result, null, noTable, []).sections.map((each) => [each.title, each]));
+  const rowOf = (title) => sections.get(title).table.rows[0].join('|');
+  expect(rowOf('Links')).toBe('0 – 1|7|5|13|1|2|4|12|10|40.0%|120.0%|5');
+  expect(rowOf('Nodes')).toMatch(/\|4GB\|25.0%\|2GB\|50.0%$/);
+  expect(rowOf('Renditions')).toMatch(/^4K\|.*\|75.0%\|/);
+  expect(pairsOf(sections.get('Links').figures[1].chart).peak).toEqual([
+    ['1 → 0', 12],
+    ['0 → 1', 2],
+  ]);
+  expect(await sections.get('Network').figures[0].draw()).toMatch(/>120.0%<.*Over its capacity/s);
+  const [calm] = runOutline(run, null, noTable, []).sections.find(({ title }) => title === 'Network').figures;
+  expect(await calm.draw()).not.toContain('Over its capacity');
 });
 
 test('maps share one scale, so that the busier network is the darker', async () => {
