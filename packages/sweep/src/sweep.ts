@@ -5,7 +5,7 @@ import type { Draft, ScenarioInput } from '#vodlab/scenario';
 import { withDifferences } from './differences.ts';
 import { doubtsAboutPoints } from './doubts.ts';
 import { checkSought, findBuffers } from './find.ts';
-import { gridOf } from './grid.ts';
+import { gridOf, refuseIdleAxes } from './grid.ts';
 import { type Case, type PlannedCase, RunPlanner } from './jobs/plan-runs.ts';
 import { Session, type SessionControl } from './jobs/session.ts';
 import { type SweepOptions, type SweepSettings, settingsOf } from './options.ts';
@@ -36,6 +36,7 @@ export interface SweepControl extends SessionControl {
 export async function planSweep(base: Draft, options: SweepOptions): Promise<SweepPlan> {
   const settings = settingsOf(options);
   const { axes, target, out } = settings;
+  await refuseIdleAxes(base, axes, settings.engine);
   if (target) await checkSought(target, axes, gridOf(base, axes, settings.repeats));
   if (out === undefined) return planCases(gridOf(base, axes, settings.repeats), options);
 

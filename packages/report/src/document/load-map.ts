@@ -58,7 +58,7 @@ const ring = (x: number, y: number, radius: number) =>
   `<circle cx="${x}" cy="${y}" r="${radius.toFixed(1)}" fill="none" stroke="#d55e00" stroke-width="2"/>`;
 
 const casing = (path: string, thinness = 1) =>
-  `<path d="${path}" stroke="${OVERLOADED}" stroke-width="${Math.max(5, 12 * thinness).toFixed(1)}"/>`;
+  `<path d="${path}" stroke="${OVERLOADED}" stroke-opacity="0.6" stroke-width="${Math.max(5, 12 * thinness).toFixed(1)}"/>`;
 
 function plate(x: number, y: number, words: string): string {
   const width = widthOf(words, LABEL_SIZE) + 6;
@@ -143,7 +143,7 @@ function networkOn({ nodes, links }: Network, layout: MapLayout, edges: number[]
     borders ? `<path d="${borders}" fill="none" stroke="#d5d2c8" stroke-width="0.6"/>` : '',
     `<g stroke-linecap="round">${lines.join('')}</g>`,
     `<g stroke="${INK}" stroke-width="${(radius / 5).toFixed(1)}">${dots.join('')}</g>`,
-    `<g font-size="${LABEL_SIZE}" stroke="#fff" stroke-width="3" stroke-opacity="0.85" stroke-linejoin="round" paint-order="stroke">`,
+    `<g font-size="${LABEL_SIZE}" stroke="#fff" stroke-width="${worst.length > 0 ? 5 : 3}" stroke-opacity="0.85" stroke-linejoin="round" paint-order="stroke">`,
     ...shown.map((label) =>
       label ? text(label.x, label.y, label.text, ` text-anchor="${label.anchor}"`) : '',
     ),

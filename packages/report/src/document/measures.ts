@@ -51,7 +51,7 @@ export const MAIN: Measure[] = [
   {
     name: 'backbone-bitrate',
     title: 'Backbone bit rate',
-    yTitle: 'mean, summed over links',
+    yTitle: 'mean backbone bit rate',
     isBitrate: true,
     isRare: true,
     read: (run) => run.backbone.meanBitrate,
@@ -82,7 +82,7 @@ export const FURTHER: Measure[] = [
   {
     name: 'peak-bitrate',
     title: 'Peak server bit rate',
-    yTitle: 'in the busiest minute',
+    yTitle: 'peak server bit rate',
     isBitrate: true,
     isRare: true,
     read: (run) => run.serverBitrate?.peak,
@@ -90,7 +90,7 @@ export const FURTHER: Measure[] = [
   {
     name: 'p95-bitrate',
     title: 'Server bit rate, 95th percentile',
-    yTitle: 'of five-minute means',
+    yTitle: '95th-percentile server bit rate',
     isBitrate: true,
     isRare: true,
     read: (run) => run.serverBitrate?.p95,
@@ -98,7 +98,7 @@ export const FURTHER: Measure[] = [
   {
     name: 'fullest-link',
     title: 'The fullest link',
-    yTitle: 'peak load, as a share of capacity',
+    yTitle: "fullest link's peak, of its capacity",
     percent: true,
     isRare: true,
     read: fullestLinkIn,

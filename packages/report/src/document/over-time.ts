@@ -51,7 +51,7 @@ const SERIES: Series[] = [
   {
     name: 'backbone-bitrate',
     title: 'Backbone bit rate',
-    yTitle: 'summed over links',
+    yTitle: 'backbone bit rate',
     isRare: true,
     isBitrate: true,
     read: (at) => at.backboneBitrate,
