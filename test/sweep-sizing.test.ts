@@ -1,6 +1,10 @@
+import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { simulate, sweep } from '#vodlab/cli';
+import { readDraft } from '#vodlab/scenario';
+import { planSweep } from '#vodlab/sweep';
 import { tiny } from './support/sweeps.ts';
+import { root } from './support/tools.ts';
 
 // Viewers at node 1 only, which has no buffer. The origin is at node 0.
 const tiers = {
@@ -45,6 +49,13 @@ test('a cache that nobody asks ends the search at once, with a warning', async (
 test('a target that is met by turning viewers away is warned of', async () => {
   const { warnings } = await sweep({ ...tiers, server: { capacity: 5 } }, { ...options, target: '20Mbps' });
   expect(warnings).toContainEqual(expect.stringContaining('turned away'));
+});
+
+test("the operator's example can have its core sized, and brings up no warning", async () => {
+  const draft = await readDraft(join(root, 'examples/operator.yaml'));
+  const plan = await planSweep(draft, { find: 'nodes.core.buffer', target: '6Gbps', targetOn: 'peak' });
+  expect(plan.warnings).toEqual([]);
+  expect(plan.scenario.nodes.core).toEqual({ weight: 0 });
 });
 
 test.each([

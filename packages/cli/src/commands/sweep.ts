@@ -15,7 +15,7 @@ Examples:
   vodlab sweep --vary rate=0.2:1:0.2 --vary strategy=baodm,range-multicast
   vodlab sweep my.yaml --vary buffer=10min:100min:10min --repeats 5 --out results
   vodlab sweep --find buffer --target 1000 --vary strategy=baodm,range-multicast
-  vodlab sweep operator.yaml --find nodes.core.buffer --target 10Gbps --target-on peak`;
+  vodlab sweep operator.yaml --find nodes.core.buffer --target 6Gbps --target-on peak`;
 
 const MOST_NOTES = 10;
 

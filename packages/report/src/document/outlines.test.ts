@@ -247,6 +247,16 @@ test("a link's directions and overload, a node's hits and the renditions are on 
   expect(await calm.draw()).not.toContain('Over its capacity');
 });
 
+test('under a daily rhythm, time is drawn by the hour of the day', () => {
+  const result = {
+    ...run,
+    scenario: { ...run.scenario, requests: { daily: Array(24).fill(1) } },
+    series: [{ ...run.series[0], time: (4 * 24 + 20) * 3600, seconds: 3600 }],
+  };
+  const [{ chart }] = runOutline(result, null, noTable, []).sections.flatMap(({ figures }) => figures ?? []);
+  expect([chart.xTitle, chart.curves[0].points[0].x]).toEqual(['hours since midnight', 20.5]);
+});
+
 test('maps share one scale, so that the busier network is the darker', async () => {
   const sweep = sweepOf({ strategy: ['light', 'heavy'] });
   for (const [at, meanStreams] of [3, 300].entries())

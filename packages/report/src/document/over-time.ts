@@ -74,6 +74,7 @@ const SERIES: Series[] = [
 ];
 
 const MOST_GAUGES = 12;
+const DAY = 86_400;
 
 function gaugeSeries(gauge: string, at: number): Series {
   return {
@@ -85,13 +86,23 @@ function gaugeSeries(gauge: string, at: number): Series {
 }
 
 function unitFor(seconds: number): [name: string, size: number] {
-  if (seconds > 4 * 86_400) return ['days', 86_400];
+  if (seconds > 4 * DAY) return ['days', DAY];
   if (seconds > 2 * 3600) return ['hours', 3600];
   return ['minutes', 60];
 }
 
+/** Under a daily rhythm the hour matters, and not how many days the warm-up took. */
+function fromMidnight(series: Sample[]): Sample[] {
+  const midnight = DAY * Math.floor((series[0]?.time ?? 0) / DAY);
+  return series.map((sample) => ({ ...sample, time: sample.time - midnight }));
+}
+
 export function overTime({ runs, setting }: CloseUp): Section {
-  const lines = runs.map(({ label, result }) => ({ label, samples: result?.series ?? [] }));
+  const isDaily = runs.every(({ result }) => !result || result.scenario.requests.daily);
+  const lines = runs.map(({ label, result }) => {
+    const series = result?.series ?? [];
+    return { label, samples: isDaily ? fromMidnight(series) : series };
+  });
   const samples = lines.flatMap((line) => line.samples);
   const [unit, size] = unitFor(samples.reduce((end, { time, seconds }) => Math.max(end, time + seconds), 0));
   const curveOf = (label: string, along: Sample[], read: Series['read']): Curve => ({
@@ -108,7 +119,7 @@ export function overTime({ runs, setting }: CloseUp): Section {
       const curves = lines.map((line) => curveOf(line.label, line.samples, read));
       if (at === 0 && lines.length === 1)
         curves.push({ ...curveOf('viewers playing', samples, ({ viewers }) => viewers), reference: true });
-      const xTitle = `${unit} since the warm-up began`;
+      const xTitle = `${unit} since ${isDaily ? 'midnight' : 'the warm-up began'}`;
       const chart = { title: `${title} over time`, subtitle: setting, xTitle, yTitle, percent, curves };
       return { name: `${name}-over-time`, chart: isBitrate ? inBitrateUnit(chart) : chart };
     });
