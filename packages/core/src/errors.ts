@@ -11,6 +11,12 @@ export function printableJson(value: unknown, indent?: number): string {
   return JSON.stringify(value, null, indent).replace(/[^\n -~]+/g, printable);
 }
 
+/** Text as a cell of a CSV file. What a spreadsheet would take for a formula gets an apostrophe in front. */
+export function csvCell(text: string): string {
+  const safe = printable(text).replace(/^(?=\s*[=+\-@])/, "'");
+  return /[",;|#]/.test(safe) ? `"${safe.replaceAll('"', '""')}"` : safe;
+}
+
 /** A user's word inside a message: quoted, printable and short. */
 export function quote(text: string): string {
   return `"${printable(text.length > 80 ? `${text.slice(0, 80)}…` : text)}"`;

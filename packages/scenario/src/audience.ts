@@ -1,5 +1,5 @@
 // What `vodlab audience` reads, and the files that it makes of it.
-import { printable, sum } from '#vodlab/core';
+import { csvCell, printable, sum } from '#vodlab/core';
 import { type AudienceProfile, describeAudience, type Part, type TitleProfile } from '#vodlab/workload';
 import { checkScenario } from './check.ts';
 import { scenarioYaml } from './documents.ts';
@@ -11,12 +11,8 @@ const LINES_A_PIECE = 2000;
 /** With more sites than this, a mesh of them is too large a start. */
 const MOST_SITES = 100;
 
-/** Text that a spreadsheet would take for a formula gets an apostrophe in front. */
-function cell(value: string | number | null | undefined): string {
-  if (typeof value === 'number') return String(Number(value.toFixed(6)));
-  const text = printable(value ?? '').replace(/^(?=\s*[=+\-@])/, "'");
-  return /[",;|#]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
-}
+const cell = (value: string | number | null | undefined): string =>
+  typeof value === 'number' ? String(Number(value.toFixed(6))) : csvCell(value ?? '');
 
 const line = (cells: readonly Parameters<typeof cell>[0][]) => `${cells.map(cell).join(',')}\n`;
 
