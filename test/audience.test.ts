@@ -59,6 +59,8 @@ test('audience saves viewings that replay as the logs do, and a scenario that ru
 
 test.each([
   [{ requests: { log: at('a.log') } }, 'requests.alpha=0,1', /requests.alpha plays no part.*requests.load/],
+  [{ requests: { log: at('a.log') } }, 'rate=1,2', /requests.rate plays no part.*requests.load/],
+  [{}, 'step=1min,2min', /--engine emulate/],
   [{}, 'requests.load=1,2', /no log is replayed.*requests.rate/],
   [{ videos: { file: at('videos.csv') } }, 'videos.count=1,2', /videos.file lists the videos/],
   [{}, 'viewers.watch=1min,2min', /viewers.stop/],

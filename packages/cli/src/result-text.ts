@@ -11,6 +11,13 @@ function brief(time = '0s'): string {
   return time.length > 8 ? `${formatNumber(parseDuration(time) / 3600)}h` : time;
 }
 
+function logNames(log: NonNullable<Result['scenario']['requests']['log']>): string {
+  const [first, ...others] = [log]
+    .flat()
+    .map((item) => basename(typeof item === 'string' ? item : item.file));
+  return others.length > 0 ? `${first} and ${counted(others.length, 'more file')}` : first;
+}
+
 function heading({ scenario, nodes }: Result): string[] {
   const { name, ...options } = scenario.strategy;
   const set = Object.entries(options).flatMap(([option, value]) =>
@@ -19,7 +26,7 @@ function heading({ scenario, nodes }: Result): string[] {
   const strategy = basename(name) + (set.length > 0 ? ` (${set.join(', ')})` : '');
   const { log, rate } = scenario.requests;
   const audience = log
-    ? `Requests from ${basename(log)}`
+    ? `Requests from ${logNames(log)}`
     : `Requests at ${rate}${typeof rate === 'number' ? '/s' : ''}`;
   const buffer = `buffer ${scenario.buffer} a node${scenario.nodes ? ' unless listed' : ''}`;
   return [

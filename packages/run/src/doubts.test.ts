@@ -30,6 +30,18 @@ test.each([
   expect(doubts).toEqual(expected);
 });
 
+test('segments that crowd a cache are warned of, with a length that does not', async () => {
+  // As in the default scenario, 400 viewers share a buffer of 50 minutes.
+  const scenario = { topology: 'single', requests: { rate: '200/h' }, warmup: '2h', duration: '1h' };
+  async function doubtsUnder(strategy) {
+    const doubts = [];
+    await simulate({ ...scenario, strategy }, { onDoubt: (doubt) => doubts.push(doubt) });
+    return doubts;
+  }
+  expect(await doubtsUnder('lru')).toEqual([expect.stringMatching(/^Segments in use.*lru:segment=6s\.$/)]);
+  expect(await doubtsUnder('lru:segment=6s')).toEqual([]);
+});
+
 test('a link that carries more than its file allows is named, with how long it was over', async () => {
   const folder = folderWith({
     'net.gml':

@@ -1,11 +1,12 @@
 // What makes the figures of a run, or of several, doubtful, or other than was meant.
 import { counted, formatDuration, formatNumber, formatPercent, quote } from '#vodlab/core';
 import { formatBitrate } from './bitrate.ts';
+import { crowdedShare, roomySegment } from './crowding.ts';
 import type { Result } from './run.ts';
 import { driftOf, type Shortfall } from './statistics/drift.ts';
 
 export interface Doubt {
-  kind: 'unsettled' | 'no-requests' | 'fell-behind' | 'saved-nothing' | 'overloaded-link';
+  kind: 'unsettled' | 'no-requests' | 'fell-behind' | 'saved-nothing' | 'overloaded-link' | 'crowded';
   problem: string;
   cure?: string;
 }
@@ -79,6 +80,14 @@ const SIGNS: readonly Sign[] = [
     }),
   },
   { shows: (run) => overloadedLinks(run).length > 0, doubt: overloadDoubt },
+  {
+    shows: (run) => crowdedShare(run) > 0,
+    doubt: (where, run) => ({
+      kind: 'crowded',
+      problem: `Segments in use filled the buffer at ${formatPercent(crowdedShare(run))} of the accesses${where}, so those misses went unstored and a real cache would do better.`,
+      cure: `Use shorter segments, as in ${run.scenario.strategy.name}:segment=${roomySegment(run)}.`,
+    }),
+  },
   {
     shows: ranAsUnicast,
     doubt: (where) => ({

@@ -1,6 +1,7 @@
 export { type Allocation, allocate, allocateDraft } from './allocate.ts';
 export { formatBitrate } from './bitrate.ts';
 export { computeBound } from './bound/bound.ts';
+export { usualSegment } from './crowding.ts';
 export { type Doubt, doubtsAbout, tooShortDoubt, warningOf, whereOf } from './doubts.ts';
 export {
   type Counterexample,

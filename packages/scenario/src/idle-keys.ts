@@ -16,7 +16,7 @@ const USE_LOAD = "Vary requests.load, which multiplies the log's audience.";
 const OF_A_LOG = /^requests\.(?:load|rows|segment|pattern|columns|dateOrder|timeZone|timeUnit|watchUnit)\b/;
 
 /** What the keys alone show. `key` is a dotted path. */
-export function idleAsWritten(draft: Draft, key: string): Idle | undefined {
+function idleAsWritten(draft: Draft, key: string): Idle | undefined {
   const at = (path: string) => writtenAt(draft, path.split('.'));
   const isZero = (path: string) => Number(at(path) ?? 0) === 0;
   const hasLog = at('requests.log') !== undefined;

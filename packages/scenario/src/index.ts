@@ -3,7 +3,7 @@ export { catalogueCsv, describeLog, fittedScenario, fittedTitles, isFitted } fro
 export { checkScenario } from './check.ts';
 export { scenarioTemplate, scenarioYaml } from './documents.ts';
 export { type Draft, draftOf, forKey, readDraft, rivalOf, withSetting, writtenAt } from './draft.ts';
-export { type Idle, idleAsWritten, idleInRun } from './idle-keys.ts';
+export { type Idle, idleInRun } from './idle-keys.ts';
 export { pathOf, scenarioFlags } from './keys.ts';
 export { mapPaths } from './paths.ts';
 export { type Prepared, prepareScenario, type Reading } from './prepare.ts';

@@ -111,7 +111,7 @@ export const requests = section(
       example: '[3, 2, 1, 1, 1, 1, 1, 2, 3, 3, 3, 4, 4, 4, 4, 4, 5, 6, 7, 9, 9, 8, 6, 4]',
     }),
     surges,
-    log: optionalKey(logFiles as kind.Kind<GivenItem | readonly GivenItem[], string>, {
+    log: optionalKey(logFiles, {
       help: 'A log to replay in place of Poisson arrivals. Several are merged by time, each at its own node if given',
       example: 'requests.csv',
       flag: 'requests <FILE>',

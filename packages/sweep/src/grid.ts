@@ -1,14 +1,6 @@
 import { InputError, quote } from '#vodlab/core';
 import type { Engine } from '#vodlab/run';
-import {
-  type Draft,
-  type Idle,
-  idleAsWritten,
-  idleInRun,
-  pathOf,
-  rivalOf,
-  withSetting,
-} from '#vodlab/scenario';
+import { type Draft, type Idle, idleInRun, pathOf, rivalOf, withSetting } from '#vodlab/scenario';
 import type { Case } from './jobs/plan-runs.ts';
 import type { Values } from './results.ts';
 import { type Axis, MOST_RUNS, tooManyRuns } from './vary.ts';
@@ -25,15 +17,10 @@ export function gridOf(base: Draft, axes: readonly Axis[], repeats: number): Cas
   let grid: Values[] = [{}];
   for (const { key, values } of axes)
     grid = grid.flatMap((point) => values.map((value) => ({ ...point, [key]: value })));
-  const cases = grid.map((values) => ({
+  return grid.map((values) => ({
     values,
     draft: keys.reduce((draft, key) => withSetting(draft, key, values[key], '--vary'), base),
   }));
-  for (const path of variedPaths(axes)) {
-    const idle = idleAsWritten(cases[0].draft, path);
-    if (idle && cases.every(({ draft }) => idleAsWritten(draft, path))) throw playsNoPart(path, idle);
-  }
-  return cases;
 }
 
 const variedPaths = (axes: readonly Axis[]) =>

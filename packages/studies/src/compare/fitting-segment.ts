@@ -1,9 +1,7 @@
-// A segment that is being read cannot be evicted. With more viewers than segments, a cache is locked and saves nothing.
 import { leavingTime, type RunControl } from '#vodlab/core';
+import { usualSegment } from '#vodlab/run';
 import type { Prepared } from '#vodlab/scenario';
 
-/** In seconds, from the segment caches' default down. */
-const SEGMENTS = [60, 30, 20, 10, 6, 4, 2, 1];
 /** However few its viewers, a cache needs some segments to choose among. */
 const LEAST_SEGMENTS = 4;
 const MOST_REQUESTS = 500_000;
@@ -36,7 +34,5 @@ export async function fittingSegment(
     (least, bytes, node) => (bytes > 0 ? Math.min(least, bytes / most[node]) : least),
     Infinity,
   );
-  return longest >= SEGMENTS[0]
-    ? undefined
-    : `${SEGMENTS.find((seconds) => seconds <= longest) ?? SEGMENTS.at(-1)}s`;
+  return usualSegment(longest) < usualSegment(Infinity) ? `${usualSegment(longest)}s` : undefined;
 }
