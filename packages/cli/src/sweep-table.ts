@@ -57,6 +57,12 @@ function inOneUnit(bitrates: number[]): [unit: string, format: (bitrate: number)
   return [unit, (bitrate) => format(bitrate / size)];
 }
 
+/** Their column then stands beside the answer. */
+function seeksMeanStreams(sweep: Sweep): boolean {
+  const goal = goalIn(sweep);
+  return goal?.figure === 'serverStreams' && goal.statistic === 'mean';
+}
+
 function searchColumns(sweep: Sweep): Column[] {
   const [goal, { found }] = [goalIn(sweep), sweep];
   if (!goal || !found) return [];
@@ -69,7 +75,11 @@ function searchColumns(sweep: Sweep): Column[] {
   const [unit, format] = isBitrate ? inOneUnit(means) : ['streams', formatterFor(means)];
   return [
     { title: 'least buffer', cell: (_, index) => found[index].buffer ?? 'no buffer can' },
-    ...estimateColumns(`${goal.statistic} ${unit}`, (_, index) => measured[index], format),
+    ...estimateColumns(
+      seeksMeanStreams(sweep) ? 'server streams' : `${goal.statistic} ${unit}`,
+      (_, index) => measured[index],
+      format,
+    ),
     { title: 'with 5% less', cell: (_, index) => written(less[index]?.mean, format) },
     {
       title: 'warm-up',
@@ -82,7 +92,9 @@ function streamColumns(sweep: Sweep): Column[] {
   const { points, repeats } = sweep;
   const streams = formatterFor(points.map(({ serverStreams }) => serverStreams.mean));
   return [
-    ...estimateColumns('server streams', (point) => point.serverStreams, streams),
+    ...(seeksMeanStreams(sweep)
+      ? []
+      : estimateColumns('server streams', (point) => point.serverStreams, streams)),
     ...estimateColumns(`vs ${baselineOf(sweep)}`, (point) => point.difference?.serverStreams, streams, '+'),
     { title: 'bound', cell: ({ bound }) => written(bound?.mean, streams) },
     ...estimateColumns('byte hit ratio', (point) => point.byteHitRatio, formatPercent),
