@@ -38,7 +38,6 @@ export async function planSweep(base: Draft, options: SweepOptions): Promise<Swe
   const { axes, target, out } = settings;
   await refuseIdleAxes(base, axes, settings.engine);
   if (target) await checkSought(target, axes, gridOf(base, axes, settings.repeats));
-  await refuseIdleAxes(base, axes, settings.engine);
   if (out === undefined) return planCases(gridOf(base, axes, settings.repeats), options);
 
   const held = await readManifest(out);
