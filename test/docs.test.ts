@@ -1,11 +1,11 @@
 // Holds the README and the docs to their word: each page's commands run as written, in an empty folder.
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { pathOf } from '#vodlab/scenario';
 import { programFor } from '../packages/cli/src/program.ts';
-import { builtCommand, folderWith, runProgram, writeFiles } from './support/command.ts';
-import { blocksOf } from './support/markdown.ts';
+import { builtCommand, folderWith } from './support/command.ts';
+import { blocksOf, brokenLinksOf, followPage, isScript } from './support/markdown.ts';
 import { root } from './support/tools.ts';
 
 const pages = [
@@ -14,9 +14,6 @@ const pages = [
 ].filter((name) => name.endsWith('.md'));
 
 const { scripts } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'));
-
-/** Finds the installed command as npx would, without npm's start-up or any chance of a download. */
-const NPX = 'npx() { node_modules/.bin/"$@"; }';
 
 function folderWithPackage() {
   const folder = folderWith();
@@ -64,23 +61,11 @@ test.each([
 
 describe.each(pages)('%s', (page) => {
   const blocks = blocksOf(page);
-  const isScript = ({ language }) => ['sh', 'bash', 'shell'].includes(language);
   const slow = blocks.filter((block) => isScript(block) && block.title === 'long');
 
-  if (blocks.some((block) => isScript(block) && !block.title)) {
-    test('its commands run', { timeout: 300_000 }, async () => {
-      const folder = folderWithPackage();
-      for (const block of blocks) {
-        if (block.title && block.title !== 'long') writeFiles(folder, { [block.title]: block.text });
-        if (block.title || !isScript(block)) continue;
-        const { status, stderr } = await runProgram(
-          'bash',
-          ['-ec', `set -o pipefail\n${NPX}\n${block.text}`],
-          { cwd: folder },
-        );
-        expect(status, `${block.text}\n${stderr}`).toBe(0);
-      }
-    });
+  // The guides are followed from the packed package, in package.test.ts.
+  if (blocks.some((block) => isScript(block) && !block.title) && !page.includes('guide-')) {
+    test('its commands run', { timeout: 300_000 }, () => followPage(page, folderWithPackage()));
   }
 
   if (slow.length > 0) {
@@ -95,8 +80,6 @@ describe.each(pages)('%s', (page) => {
   }
 
   test('its links lead somewhere', () => {
-    const prose = readFileSync(join(root, page), 'utf8').replace(/```[\s\S]*?```|`[^`\n]*`/g, '');
-    const targets = [...prose.matchAll(/\]\((?!https?:|#)([^)#\s]+)/g)].map(([, target]) => target);
-    expect(targets.filter((target) => !existsSync(join(root, dirname(page), target)))).toEqual([]);
+    expect(brokenLinksOf(page)).toEqual([]);
   });
 });

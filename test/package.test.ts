@@ -4,7 +4,7 @@ import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'n
 import { dirname, join } from 'node:path';
 import { beforeAll, expect, test } from 'vitest';
 import { folderWith, runProgram, writeFiles } from './support/command.ts';
-import { blocksOf } from './support/markdown.ts';
+import { blocksOf, brokenLinksOf, followPage } from './support/markdown.ts';
 import { root } from './support/tools.ts';
 
 const folder = folderWith({ 'package.json': '{ "type": "module" }' });
@@ -18,6 +18,8 @@ beforeAll(() => {
   const tarball = readdirSync(folder).find((name) => name.endsWith('.tgz'));
   mkdirSync(installed, { recursive: true });
   execFileSync('tar', ['-xzf', tarball, '-C', installed, '--strip-components=1'], { cwd: folder });
+  mkdirSync(join(folder, 'node_modules/.bin'));
+  symlinkSync(join(installed, manifest().bin.vodlab), join(folder, 'node_modules/.bin/vodlab'));
   // Linking the dependencies stands in for downloading them.
   for (const name of Object.keys(manifest().dependencies)) {
     const link = join(folder, 'node_modules', name);
@@ -35,6 +37,20 @@ test('it holds no sources, and its command emulates', async () => {
   const { nodes, run } = JSON.parse(stdout);
   expect(nodes).toHaveLength(18);
   expect(run.verifiedBytes).toBeGreaterThan(0);
+});
+
+test('it has its manual, whose links lead to files that it has too', () => {
+  for (const page of ['README.md', ...readdirSync(join(installed, 'docs')).map((name) => `docs/${name}`)]) {
+    if (page.endsWith('.md')) expect(brokenLinksOf(page, installed), page).toEqual([]);
+  }
+});
+
+test.each([
+  ['docs/guide-researcher.md', 'paper/charts/server-streams.pdf'],
+  ['docs/guide-operator.md', 'growth/charts/server-bitrate.png'],
+])('the commands of %s run as written, and draw %s', { timeout: 300_000 }, async (page, chart) => {
+  await followPage(page, folder);
+  expect(existsSync(join(folder, chart))).toBe(true);
 });
 
 test('the library simulates', async () => {

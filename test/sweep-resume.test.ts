@@ -61,7 +61,7 @@ test('a folder is refused, untouched, to a sweep of another scenario', async () 
   for (const change of [
     { bound: false },
     { engine: 'emulate' },
-    { vary: 'rate=0.1,1' },
+    { vary: 'requests.load=1,2' },
     { find: 'buffer', target: 1 },
   ])
     await refused(sweep(scenario, { ...options, ...change }), /another sweep/);

@@ -12,6 +12,11 @@ test.each([
   ['a chunk larger than the buffer', { strategy: 'range-multicast:chunk=3min' }, idle],
   ['an audience of none', { requests: { rate: 0 } }, ['No request arrived in the measured period.']],
   ['merging with buffered viewers', { strategy: 'merge', viewers: { buffered: 1 } }, []],
+  [
+    'a daily rhythm with no warm-up',
+    { warmup: 0, duration: '20min', requests: { rate: 0.1, daily: Array(24).fill(1) } },
+    [expect.stringMatching(/^The audience is still growing/)],
+  ],
   ['unicast', { strategy: 'unicast' }, []],
   ['a buffer of 0', { buffer: 0 }, []],
 ])('the doubts about %s', async (_, keys, expected) => {

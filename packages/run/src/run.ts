@@ -107,7 +107,12 @@ async function runEngine(
   return { ...outcome, run: { ...outcome.run, speed } };
 }
 
-function requestHitRatioOf({ segmentHits, segmentMisses }: Figures['strategy']): number | null {
+function requestHitRatioOf(
+  { upstream }: Scenario,
+  { segmentHits, segmentMisses }: Figures['strategy'],
+): number | null {
+  // A child's miss is a parent's access too, and the counts do not tell those from the viewers' own.
+  if (upstream === 'parent') return null;
   const accesses = segmentHits + segmentMisses;
   return Number.isNaN(accesses) ? null : Number((segmentHits / Math.max(1, accesses)).toFixed(9));
 }
@@ -130,7 +135,7 @@ export function resultOf(
   bound: Result['bound'],
 ): Result {
   const { nodes, links, series, ...totals } = figures;
-  const requestHitRatio = requestHitRatioOf(figures.strategy);
+  const requestHitRatio = requestHitRatioOf(scenario, figures.strategy);
   return { version: 1, engine, scenario, ...totals, requestHitRatio, bound, nodes, links, series, run };
 }
 

@@ -25,9 +25,7 @@ export const longestVideoOf = ({ videos }: Setup): number =>
   videos.reduce((longest, { length }) => Math.max(longest, length), 0);
 
 function isMeantToChange({ scenario: { requests, faults } }: Result): boolean {
-  return Boolean(
-    requests.log || requests.daily || requests.drift || requests.surges?.length || faults?.length,
-  );
+  return Boolean(requests.daily || requests.drift || requests.surges?.length || faults?.length);
 }
 
 /** To two figures of hours, minutes or seconds. */
@@ -45,8 +43,8 @@ export function driftOf(runs: readonly Result[], longestVideo: number): Shortfal
   const duration = sum(first.series, ({ seconds }) => seconds);
   const filling = warmup >= longestVideo && fillingOf(first, warmup, duration);
   if (filling) return filling;
-  if (isMeantToChange(first)) return undefined;
-  const trend = trendOf(runs, longestVideo / duration);
+  if (first.scenario.requests.log) return undefined;
+  const trend = isMeantToChange(first) ? undefined : trendOf(runs, longestVideo / duration);
   const needed = Math.max(longestVideo, trend ? warmup + trend.lasts * duration : 0);
 
   // The audience grows until the first viewers of the longest video leave. That much is known without a test.
