@@ -82,7 +82,8 @@ test('its types pass a strict check, and catch mistakes', async () => {
         create: ({ options }) => ({ arrive: () => options.gap.toUpperCase() }),
       });`,
   });
-  expect(await node(join(root, 'node_modules/typescript/bin/tsc'))).toMatchObject({ status: 0, stdout: '' });
+  const { status, stdout } = await node(join(root, 'node_modules/typescript/bin/tsc'));
+  expect([status, stdout]).toEqual([0, '']);
 });
 
 test.each(['simulate', 'emulate'])("the tutorial's strategy runs on %s", async (engine) => {

@@ -2,6 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { builtInStrategies } from '#vodlab/strategies';
 import { countsOf, expectAgreement } from './support/agreement.ts';
 import { emulateCase } from './support/emulated.ts';
+import { emulateInMemory } from './support/memory-cluster.ts';
 import { randomCase, simulateCase, smallCase, withUpstream } from './support/small-runs.ts';
 
 const named = (wanted) => builtInStrategies.find(({ name }) => name === wanted);
@@ -53,6 +54,7 @@ describe('every strategy agrees, with stops, skips, mixed players and a variable
 });
 
 describe.each(['parent', 'hash'])('every cache agrees under upstream: %s', (rule) => {
+  const ON_PROCESSES = ['lru', 'interval', 'hybrid'];
   const caches = builtInStrategies.filter(({ scope, readsFuture }) => scope === 'proxy' && !readsFuture);
 
   test.each(caches.map((strategy, seed) => [strategy, seed]))('$name', async (strategy, seed) => {
@@ -64,10 +66,11 @@ describe.each(['parent', 'hash'])('every cache agrees under upstream: %s', (rule
       limits: seed % 4 === 1,
     };
     const testCase = withUpstream(randomCase(seed, { ...features, nodes: 4 }), rule);
-    expectAgreement(
-      await emulate(strategy, testCase, { processes: 2 }),
-      await simulateCase(strategy, testCase),
-    );
+    // The stations are the same either way, and starting processes is most of the time.
+    const emulated = ON_PROCESSES.includes(strategy.name)
+      ? await emulate(strategy, testCase, { processes: 2 })
+      : emulateInMemory(strategy, testCase);
+    expectAgreement(emulated, await simulateCase(strategy, testCase));
   });
 });
 

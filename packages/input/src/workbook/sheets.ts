@@ -39,7 +39,7 @@ function chooseSheet(sheets: Sheet[], wanted: string | undefined, notes: string[
 /** A table is read twice, for its layout and for its rows, and parsing a workbook is slow. */
 let latest: { digest: string; sheets: Sheet[] } | undefined;
 
-/** The named sheet of an .xlsx workbook, or else its only table, as CSV. */
+/** @internal The named sheet of an .xlsx workbook, or else its only table, as CSV. */
 export async function sheetAsCsv(
   chunks: AsyncIterable<Buffer>,
   sheet: string | undefined,

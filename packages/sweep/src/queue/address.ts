@@ -15,7 +15,7 @@ function decoded(text: string): string {
   }
 }
 
-/** What a URL says, as options for ioredis. */
+/** @internal What a URL says, as options for ioredis, which a user need not have installed. */
 export function redisOptionsOf(url: string): RedisOptions {
   const parts = REDIS_URL.exec(url)?.groups;
   // The text is not repeated, since it may hold a password.
