@@ -3,9 +3,9 @@
 // buffer have a price, and every stream takes the cheapest way.
 //
 //   prices               tariff.ts for the origin and the links, market.ts and markets.ts for the buffers
-//   readers and cells    readers.ts walks each reader through the cells that title.ts cuts
-//   pieces               pieces.ts places them, prospect.ts values them
-//   windows              windows.ts chooses a branch (branch.ts), tree.ts builds and mends it
+//   readers and cells    readers.ts walks each reader through the cells that title.ts cuts, at the pace of pace.ts
+//   pieces               pieces.ts places each piece (piece.ts), prospect.ts values it
+//   windows              windows.ts and placement.ts choose a branch (branch.ts), tree.ts builds and mends it
 //   estimates            popularity.ts for the rates, audience.ts for the nodes, retention.ts for how far viewers get
 //   buffered viewers     buffered.ts
 //   variable bit rate    overbooking.ts
@@ -25,7 +25,7 @@ import { Audience } from './audience.ts';
 import { Window } from './branch.ts';
 import { BufferedViewers } from './buffered.ts';
 import { Markets } from './markets.ts';
-import { Piece } from './pieces.ts';
+import { Piece } from './piece.ts';
 import { Popularity } from './popularity.ts';
 import { Readers } from './readers.ts';
 import { Retention } from './retention.ts';

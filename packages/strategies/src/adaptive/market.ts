@@ -94,10 +94,10 @@ export class Market extends Ranking {
   }
 
   /** Whether a bid would be heard and get in. The price learns from the answer. */
-  quote(wait: number, bytes: number): boolean {
+  quote(wait: number, bytes: number, steps = 1): boolean {
     if (!this.hears(wait)) return false;
     const fits = this.roomFor(wait, bytes) >= bytes;
-    if (fits === wait > this.price) this.price *= fits ? PRICE_STEP : 1 / PRICE_STEP;
+    if (fits === wait > this.price) this.price *= PRICE_STEP ** (fits ? steps : -steps);
     return fits;
   }
 

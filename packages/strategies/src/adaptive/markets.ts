@@ -4,6 +4,8 @@ import { AMPLE, Market } from './market.ts';
 
 /** A bid looks at no more nodes than this away from its route. */
 const MOST_OFF_ROUTE = 32;
+/** The most steps that a price takes at once. */
+const MOST_STEPS = 100;
 
 export class Markets {
   /** By node. */
@@ -35,7 +37,11 @@ export class Markets {
   }
 
   get ample(): boolean {
-    return this.view.totalFree > AMPLE * this.meanCapacity * this.buffered.length;
+    return this.freeShare > AMPLE;
+  }
+
+  get freeShare(): number {
+    return this.view.totalFree / (this.meanCapacity * this.buffered.length || 1);
   }
 
   /** Where a bid may look away from its route: everywhere, or at some nodes that change each time. */
@@ -53,7 +59,9 @@ export class Markets {
     const { buffered } = this;
     const market = buffered[this.turn];
     market.tend();
-    if (buffered.length > 1) market.quote(wait, bytes);
+    // While the buffers fill, all prices have far to go, and each is tended seldom.
+    if (buffered.length > 1)
+      market.quote(wait, bytes, this.ample ? Math.min(buffered.length, MOST_STEPS) : 1);
     if (++this.turn < buffered.length) return;
     this.turn = 0;
     this.ceiling = buffered.reduce((highest, { ceiling }) => Math.max(highest, ceiling), 0);

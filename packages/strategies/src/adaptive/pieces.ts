@@ -1,84 +1,16 @@
-// A piece is a pin of one cell of a video. It stays for as long as its wait is among its node's shortest.
-import type { Holding, Source, Stream } from '#vodlab/core';
-import type { Holder, Market } from './market.ts';
+// Decides whether a cell that a reader passes is kept, and at which node.
+import type { Stream } from '#vodlab/core';
+import type { Market } from './market.ts';
+import { Piece } from './piece.ts';
 import { Prospect } from './prospect.ts';
-import type { Reader, Surroundings, Title } from './title.ts';
+import type { Reader, Surroundings } from './title.ts';
 
 /** Of a long route, only the nodes nearest the reader bid. */
 const MOST_ON_ROUTE = 6;
-
-export class Piece implements Holder {
-  length = 0;
-  slot = -1;
-  readonly node: number;
-  /** The engine itself refuses to close a pin whose readers would find no room. */
-  readonly playing = 0;
-  /** Its stream ended before it was full. */
-  private broken = false;
-  private readonly weight: number;
-
-  constructor(
-    private readonly title: Title,
-    readonly pin: Holding,
-    private prospect: Prospect,
-    /** The stream that fills it, where that is not the reader's own: on its way to the reader, or beyond. */
-    readonly before: Stream | undefined,
-    private readonly beyond: Stream | undefined,
-  ) {
-    this.node = pin.node;
-    this.weight = title.weightOf(title.video.bytesBetween(pin.from, pin.to), pin.to - pin.from);
-    pin.memo = this;
-    title.copies.set(pin.from, [...title.copiesAt(pin.from), this]);
-  }
-
-  get serial(): number {
-    return this.pin.id;
-  }
-
-  get bytes(): number {
-    return this.pin.reserved;
-  }
-
-  get parts(): Source[] {
-    return [this.pin];
-  }
-
-  wait(): number {
-    const { title, pin } = this;
-    const copies = title.copiesAt(pin.from);
-    if (copies !== this.prospect.copies || title.shared.tariff.tight) {
-      this.prospect = new Prospect(title, pin.from, this.node, copies);
-    }
-    const { prospect } = this;
-    if (this.broken || prospect.worth === 0) return Infinity;
-    return (prospect.untilRead(pin.start) * this.weight) / prospect.worth;
-  }
-
-  rankAgain(): void {
-    if (this.pin.memo) this.title.shared.markets.at[this.node].rank(this);
-  }
-
-  release(): boolean {
-    if (!this.title.shared.act.close(this.pin)) return false;
-    this.forget();
-    return true;
-  }
-
-  cut(): void {
-    this.broken = true;
-    if (!this.release()) this.rankAgain();
-  }
-
-  forget(): void {
-    const { title, pin, beyond } = this;
-    if (beyond) title.shared.act.end(beyond);
-    pin.memo = undefined;
-    const others = title.copiesAt(pin.from).filter((piece) => piece !== this);
-    if (others.length > 0) title.copies.set(pin.from, others);
-    else title.copies.delete(pin.from);
-    title.shared.markets.at[this.node].remove(this);
-  }
-}
+/** The cells of a video are much alike, so a reader whose bid for a further copy fails lets this many go by. */
+const REST = 6;
+/** Spares leave this share of all buffer free, so that they do not make it seem scarce. */
+const NOT_FOR_SPARES = 0.1;
 
 /** Bids for the cell that a reader is entering, at the node where a copy would gain most over its rent. */
 export function offerPiece(reader: Reader, from: number, to: number): Piece | undefined {
@@ -87,6 +19,9 @@ export function offerPiece(reader: Reader, from: number, to: number): Piece | un
   const copies = title.copiesAt(from);
   if (reads?.node === stream.node || (without === 'copies' && copies.length > 0)) return undefined;
   const bytes = title.video.bytesBetween(from, to);
+  if (copies.length > 0 && !tariff.linksMatter) return keepSpare(reader, from, to, bytes);
+  if (copies.length > 0 && reader.rests-- > 0) return undefined;
+  if (copies.length > 0) reader.rests = REST;
   const weight = title.weightOf(bytes, to - from);
   // No copy is read sooner than this, or saves more than the reader now pays.
   const next = title.readers.at(title.firstAfter(stream.start));
@@ -96,7 +31,8 @@ export function offerPiece(reader: Reader, from: number, to: number): Piece | un
 
   const route = (reader.branch ? undefined : view.routeOf(stream)?.nodes) ?? [stream.node];
   const sites = route.slice(-MOST_ON_ROUTE).reverse();
-  const elsewhere = copies.length === 0 ? cheapestOffRoute(title.shared, route, bytes) : undefined;
+  const elsewhere =
+    copies.length === 0 ? cheapestOffRoute(title.shared, route, soonest / pays, bytes) : undefined;
   if (elsewhere) sites.push(elsewhere.node);
   let best: { prospect: Prospect; wait: number; gain: number } | undefined;
   let shortest = Infinity;
@@ -115,15 +51,27 @@ export function offerPiece(reader: Reader, from: number, to: number): Piece | un
   if (markets.hears(shortest, stream.node)) markets.tend(shortest, bytes);
   if (!best || !markets.at[best.prospect.node].clear(best.wait, bytes)) return undefined;
   if (!stream.open || stream.to < to || (reads && !reads.pin.open)) return undefined;
+  reader.rests = 0;
   return keep(reader, best.prospect, from, to, route.includes(best.prospect.node));
 }
 
-function cheapestOffRoute({ markets }: Surroundings, route: readonly number[], bytes: number) {
+/** Where links only break ties, a further copy is a spare: it takes only buffer that nothing else wants. */
+function keepSpare(reader: Reader, from: number, to: number, bytes: number): Piece | undefined {
+  const { stream, title, reads } = reader;
+  const { view, markets } = title.shared;
+  if (!reads || markets.freeShare < NOT_FOR_SPARES || view.free(stream.node) < bytes || stream.to < to)
+    return undefined;
+  const copies = title.copiesAt(from);
+  if (copies.some(({ node }) => node === stream.node) || !view.isFed(stream)) return undefined;
+  return keep(reader, new Prospect(title, from, stream.node, copies), from, to, true);
+}
+
+function cheapestOffRoute({ markets }: Surroundings, route: readonly number[], wait: number, bytes: number) {
   let cheapest: Market | undefined;
   let least = Infinity;
   for (const market of markets.offRoute) {
     const rent = market.rent(bytes);
-    if (rent >= least || route.includes(market.node)) continue;
+    if (rent >= least || route.includes(market.node) || market.roomFor(wait, bytes) < bytes) continue;
     least = rent;
     cheapest = market;
   }

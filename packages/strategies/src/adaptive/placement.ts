@@ -53,7 +53,9 @@ export function placeGap(outlet: Outlet, reader: Reader): Stop[] | undefined {
   };
   const route = view.network.route(outlet.node, stream.node)?.nodes ?? [];
   for (const node of route) consider(markets.at[node], true);
-  for (const market of markets.offRoute) if (!route.includes(market.node)) consider(market, false);
+  if (!best || best.free < bytes) {
+    for (const market of markets.offRoute) if (!route.includes(market.node)) consider(market, false);
+  }
 
   const whole = best && [{ node: best.node, length: gap }];
   if (best && best.free >= bytes) return whole;

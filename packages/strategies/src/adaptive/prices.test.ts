@@ -84,7 +84,7 @@ describe('worked by hand', () => {
   test.each([undefined, { server: 3, link: 1 }])(
     'with room, each node has its own copy: prices %j',
     async (prices) => {
-      expect(await traffic({ ...leaves, buffer: [0, 0, 200, 200], prices })).toEqual({ origin: 0, links: 0 });
+      expect(await traffic({ ...leaves, buffer: [0, 0, 250, 250], prices })).toEqual({ origin: 0, links: 0 });
     },
   );
 

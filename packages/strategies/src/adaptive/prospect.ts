@@ -1,11 +1,13 @@
 // How soon a copy of a cell, at one node, will pay for the buffer that it takes.
-import type { Piece } from './pieces.ts';
+import type { Piece } from './piece.ts';
 import type { Title } from './title.ts';
 
 /** The most readers behind a cell that are looked at. */
 const LOOKAHEAD = 24;
 /** Nor is the look continued once the chance that they all miss the cell is this small. */
 const NEGLIGIBLE = 0.05;
+/** A rival copy is tried early if it is within this factor of the nearest so far. */
+const NEARLY = 3;
 
 /** A copy that exists, or one that might. It stands for as long as the cell's copies do not change. */
 export class Prospect {
@@ -13,6 +15,8 @@ export class Prospect {
   readonly worth: number;
   /** The mean of `shareAt` over the audience, once it has been needed. */
   private meanShare = -1;
+  /** The nodes of the other copies. The nearest come first, since they most often leave this one nothing to save. */
+  private readonly rivals: number[] = [];
 
   constructor(
     private readonly title: Title,
@@ -20,6 +24,17 @@ export class Prospect {
     readonly node: number,
     readonly copies: readonly Piece[],
   ) {
+    const { tariff } = title.shared;
+    if (tariff.linksMatter) {
+      let nearest = Infinity;
+      for (const other of copies) {
+        if (other.node === node) continue;
+        const cost = tariff.between(other.node, node);
+        if (cost <= NEARLY * nearest) this.rivals.unshift(other.node);
+        else this.rivals.push(other.node);
+        nearest = Math.min(nearest, cost);
+      }
+    }
     this.worth = this.savingAt(node);
   }
 
@@ -71,15 +86,18 @@ export class Prospect {
   /** The mean seconds between the times that it saves its worth. */
   private spacing(): number {
     const { title, from } = this;
-    const { audience, popularity } = title.shared;
-    if (this.meanShare < 0) this.meanShare = audience.mean(this.node, (node) => this.shareAt(node));
+    const { audience, popularity, tariff } = title.shared;
+    if (this.meanShare < 0)
+      this.meanShare = tariff.linksMatter ? audience.mean(this.node, (node) => this.shareAt(node)) : 1;
     const plays = title.retention.playsOf((from + title.cellEnd(from)) / 2 / title.video.length);
     return popularity.spacingOf(title.video) / plays / this.meanShare;
   }
 
   /** A reader who would gain a part of the worth counts as that part of a reader. */
   private shareAt(node: number): number {
-    return node === this.node ? 1 : Math.min(1, this.savingAt(node) / this.worth);
+    return node === this.node || !this.title.shared.tariff.linksMatter
+      ? 1
+      : Math.min(1, this.savingAt(node) / this.worth);
   }
 
   /** Against the origin and every other copy. */
@@ -87,9 +105,9 @@ export class Prospect {
     const { tariff } = this.title.shared;
     const cost = tariff.between(this.node, node);
     let otherwise = tariff.fromOrigin(node);
-    for (const other of this.copies) {
+    for (const rival of this.rivals) {
       if (otherwise <= cost) break;
-      if (other.node !== this.node) otherwise = Math.min(otherwise, tariff.between(other.node, node));
+      otherwise = Math.min(otherwise, tariff.between(rival, node));
     }
     // A node that a fault has cut off from the origin gets no viewers.
     return otherwise > cost && otherwise < Infinity ? otherwise - cost : 0;

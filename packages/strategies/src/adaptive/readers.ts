@@ -1,15 +1,10 @@
 // Walks each reader through its video's cells, which is where all decisions are made.
+import { nextStop } from './pace.ts';
 import { offerPiece } from './pieces.ts';
 import type { Reader, Surroundings } from './title.ts';
 import { Tree } from './tree.ts';
 import { offerBranch, shareWindow } from './windows.ts';
 
-/** A reader whose least bid is this many times the price lets so many cells go by. */
-const FAR = 1.4;
-const LONG_STRIDE = 31;
-/** Where holding one cell takes this much of the price, windows do nearly all, and a failed bid for one can wait. */
-const DEAR = 0.7;
-const SHORT_STRIDE = 5;
 /** Copies that last for less than this share of what a reader needs are not worth its place on a crowded link. */
 const SHORT_RUN = 0.25;
 
@@ -35,7 +30,7 @@ export class Readers {
     if (!reader.stream.open || reader.stream.position >= reader.until) return;
     if (!reader.listed) reader.title.add(reader, before);
     // A junction takes over in mid-cell, and must not bid while the branch that it was made for does.
-    if (before) this.schedule(reader);
+    if (before) this.stopAt(reader, nextStop(reader));
     else this.step(reader);
   }
 
@@ -88,7 +83,7 @@ export class Readers {
     if (passesWhole && reader.listed && this.shared.without !== 'pieces') {
       reader.fills = offerPiece(reader, position, to);
     }
-    if (reader.listed) this.schedule(reader, follower);
+    if (reader.listed) this.stopAt(reader, nextStop(reader, follower));
   }
 
   private read(reader: Reader): void {
@@ -99,6 +94,7 @@ export class Readers {
     const piece = cheapest && !this.keepsItsWay(reader) ? cheapest : undefined;
     reader.reads = piece;
     if (!piece) return;
+    piece.readUntil = Math.max(piece.readUntil, stream.start + piece.pin.to);
     const branchFrom = branch && branch.from > stream.position ? branch.from : Infinity;
     const needed = reader.handsOver ? reader.until : Infinity;
     this.shared.act.feed(stream, piece.pin, { to: Math.min(piece.pin.to, branchFrom, needed) });
@@ -113,36 +109,6 @@ export class Readers {
     let at = stream.position;
     while (at < end && title.sourceFor(stream, at)) at = title.cellEnd(at);
     return at - stream.position < SHORT_RUN * (end - stream.position);
-  }
-
-  private schedule(reader: Reader, follower?: Reader): void {
-    const { stream, title, branch } = reader;
-    let next = title.cellEnd(stream.position);
-    for (let cells = this.stride(reader, follower, next); cells > 0 && next < title.video.length; cells--) {
-      if (reader.hasBranchAt(next)) {
-        if (branch?.parent && follower?.branch && !this.shared.tariff.linksMatter) next = branch.to;
-      } else if (title.copies.has(next)) break;
-      next = title.cellEnd(next);
-    }
-    this.stopAt(reader, next);
-  }
-
-  /** The cells that may go by: where the follower needs nothing, or buffer is too dear for most bids. */
-  private stride(reader: Reader, follower: Reader | undefined, next: number): number {
-    const { stream, title } = reader;
-    const { tariff, markets } = this.shared;
-    if (reader.reads || reader.fills) return 0;
-    if (follower?.hasBranchAt(next) && reader.branch && !tariff.linksMatter) return LONG_STRIDE;
-    if (markets.ample) return 0;
-    const price = Math.max(markets.price, markets.at[stream.node].price) * tariff.fromOrigin(stream.node);
-    const affordable = price / title.weight;
-    if (next < affordable) return 0;
-    const cell = title.cellLength(reader.role === 'merged' ? next : title.video.length);
-    const gap = follower && !follower.branch ? follower.stream.start - stream.start : Infinity;
-    if (cell < DEAR * affordable || (reader.role === 'merged' && cell < FAR * affordable)) return 0;
-    return gap > FAR * affordable && (cell > FAR * affordable || follower?.branch)
-      ? LONG_STRIDE
-      : SHORT_STRIDE;
   }
 
   private stopAt(reader: Reader, position: number): void {

@@ -3,7 +3,7 @@ import type { Actions, Stream, Timer, Video, View } from '#vodlab/core';
 import type { Audience } from './audience.ts';
 import type { Branch } from './branch.ts';
 import type { Markets } from './markets.ts';
-import type { Piece } from './pieces.ts';
+import type { Piece } from './piece.ts';
 import type { Popularity } from './popularity.ts';
 import type { Retention } from './retention.ts';
 import type { Tariff } from './tariff.ts';
@@ -54,6 +54,8 @@ export class Reader {
   /** The pieces that it is reading and filling. */
   reads: Piece | undefined = undefined;
   fills: Piece | undefined = undefined;
+  /** The cells for which it will make no bid for a further copy. */
+  rests = 0;
   /** The branch that feeds it, and those that it feeds. */
   branch: Branch | undefined = undefined;
   feeds: Branch[] = [];
