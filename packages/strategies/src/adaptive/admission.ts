@@ -9,6 +9,10 @@ const RECOVERY = 0.1;
 const LEAST_STEP = 0.02;
 const UNHARMED_A_STEP = 500;
 const MOST_RESERVE = 0.5;
+/** A viewer is worth this share of a full link's price, which leaves about 6% of a link for patches. */
+const VIEWERS_WORTH = 0.5;
+/** Where one stream takes more of a link than this, its last place is too much to leave empty. */
+const COARSE = 0.05;
 
 export class Admission {
   private viewers = 0;
@@ -34,7 +38,8 @@ export class Admission {
   isAffordable({ stream, title, branch }: Reader): boolean {
     const { view, tariff } = this.shared;
     if (!tariff.tight) return true;
-    if (tariff.isTooDear(branch ? branch.links() : title.meanCostFor(stream, stream.position))) return false;
+    const cost = branch ? branch.links() : title.meanCostFor(stream, stream.position);
+    if (tariff.isTooDear(cost, this.step > COARSE ? 1 : VIEWERS_WORTH)) return false;
     const sources = new Set<number>();
     for (let at = stream.position; at < (branch?.from ?? stream.to); at = title.cellEnd(at)) {
       sources.add(title.sourceFor(stream, at)?.node ?? view.network.origin);

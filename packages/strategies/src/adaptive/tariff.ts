@@ -69,9 +69,9 @@ export class Tariff {
     return this.between(this.network.origin, node) > FULL_SURCHARGE / 4;
   }
 
-  /** Whether a way costs more than one full link, and so would keep out more viewers than it serves. */
-  isTooDear(cost: number): boolean {
-    return cost > FULL_SURCHARGE + this.server + this.serverSurcharge + this.link * this.mostHops;
+  /** Whether a way costs more than a share of one full link, and so would keep out more viewers than it serves. */
+  isTooDear(cost: number, share: number): boolean {
+    return cost > share * FULL_SURCHARGE + this.server + this.serverSurcharge + this.link * this.mostHops;
   }
 
   fromOrigin(node: number): number {

@@ -86,6 +86,8 @@ export class Title {
   readonly copies = new Map<number, readonly Piece[]>();
   /** By start, so the furthest on comes first. A branch always leads down this list. */
   readonly readers: Reader[] = [];
+  /** Their starts again: readers lie all over memory, and a search among them would miss the processor's cache. */
+  private readonly starts: number[] = [];
   private readonly longestCell: number;
   /** The weight of the whole video. */
   readonly weight: number;
@@ -156,7 +158,10 @@ export class Title {
   }
 
   add(reader: Reader, before?: Reader): void {
-    this.readers.splice(before ? this.placeOf(before) : this.firstAfter(reader.stream.start), 0, reader);
+    const { start } = reader.stream;
+    const place = before ? this.placeOf(before) : this.firstAfter(start);
+    this.readers.splice(place, 0, reader);
+    this.starts.splice(place, 0, start);
     reader.listed = true;
   }
 
@@ -164,12 +169,15 @@ export class Title {
   remove(reader: Reader): Reader | undefined {
     const place = this.placeOf(reader);
     this.readers.splice(place, 1);
+    this.starts.splice(place, 1);
     reader.listed = false;
     return place > 0 ? this.readers[place - 1] : undefined;
   }
 
   placeOf(reader: Reader): number {
-    return this.readers.lastIndexOf(reader, this.firstAfter(reader.stream.start) - 1);
+    let place = this.firstAfter(reader.stream.start) - 1;
+    while (place >= 0 && this.readers[place] !== reader) place--;
+    return place;
   }
 
   /** The next reader ahead of one (-1) or behind it (1), where a branch could join the two. */
@@ -187,7 +195,7 @@ export class Title {
     let low = 0;
     for (let high = this.readers.length; low < high; ) {
       const middle = (low + high) >> 1;
-      if (this.readers[middle].stream.start > start) high = middle;
+      if (this.starts[middle] > start) high = middle;
       else low = middle + 1;
     }
     return low;
