@@ -179,29 +179,11 @@ export class DataPath {
     const supply = source?.bytes ?? site.library?.(site.videos[order.video]);
     if (!supply)
       throw breachAt(site, station, 'causality', schedule.until, 'it has no videos of its own to send');
-    if (receiver !== station) {
-      return new Outlet(
-        site,
-        flow,
-        schedule,
-        order,
-        supply,
-        source,
-        this.counted(order, this.remote(schedule, order, relayed)),
-      );
-    }
-    const sink = this.store(order.sink);
-    const take = (offset: number, bytes: Uint8Array) => pump.write(sink, offset, bytes);
-    return new Outlet(
-      site,
-      flow,
-      schedule,
-      order,
-      supply,
-      source,
-      this.counted(order, { peer: undefined, take }),
-      sink,
-    );
+    const sink = receiver === station ? this.store(order.sink) : undefined;
+    const destination = sink
+      ? { peer: undefined, take: (offset: number, bytes: Uint8Array) => pump.write(sink, offset, bytes) }
+      : this.remote(schedule, order, relayed);
+    return new Outlet(site, flow, schedule, order, supply, source, this.counted(order, destination), sink);
   }
 
   /** A cache's hits, and what it sends to its children, are counted as they leave it. */
