@@ -4,6 +4,8 @@ import type { Prepared } from '#vodlab/scenario';
 
 /** However few its viewers, a cache needs some segments to choose among. */
 const LEAST_SEGMENTS = 4;
+/** The number of viewers at once strays from its mean by about its square root. This many times that is allowed for. */
+const DEVIATIONS = 2;
 const MOST_REQUESTS = 500_000;
 const HOUR = 3600;
 
@@ -25,7 +27,8 @@ export async function fittingSegment(
       hour = Math.floor(time / span);
       const byteRate = videos[video].bitrate / 8;
       now[node] += (byteRate * (leavingTime(request) - time)) / span;
-      most[node] = Math.max(most[node], now[node], LEAST_SEGMENTS * byteRate);
+      const withChance = now[node] + DEVIATIONS * Math.sqrt(now[node] * byteRate);
+      most[node] = Math.max(most[node], withChance, LEAST_SEGMENTS * byteRate);
     }
     requests += batch.length;
     if (requests >= MOST_REQUESTS && hour > 0) break;
