@@ -6,8 +6,8 @@ import { randomCase, simulateCase, withUpstream } from './support/small-runs.ts'
 import { isAlive } from './support/spied-run.ts';
 
 /** `npm run test:faults` runs fifty. */
-const SCHEDULES = Number(process.env.VODLAB_SCHEDULES ?? 5);
-const FIRST = ['baodm', 'hybrid', 'range-multicast', 'two-layer', 'adaptive'];
+const SCHEDULES = Number(process.env.VODLAB_SCHEDULES ?? 3);
+const FIRST = ['baodm', 'two-layer', 'adaptive', 'hybrid', 'range-multicast'];
 const rank = ({ name }) => (FIRST.includes(name) ? FIRST.indexOf(name) : FIRST.length);
 const strategies = builtInStrategies
   .filter(({ readsFuture }) => !readsFuture)

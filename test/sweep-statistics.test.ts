@@ -99,6 +99,6 @@ describe('the warning of drift', () => {
       expect(await driftIn({ seed, strategy: 'baodm', buffer: '5%', duration: '4min' })).toBeUndefined();
     }
     const daily = Array.from({ length: 24 }, (_, hour) => hour + 1);
-    expect(await driftIn({ warmup: '0s', duration: '20min', requests: { rate: 1, daily } })).toBeUndefined();
+    expect(await driftIn({ duration: '20min', requests: { rate: 1, alpha: 0, daily } })).toBeUndefined();
   });
 });

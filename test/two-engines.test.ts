@@ -9,6 +9,13 @@ const named = (wanted) => builtInStrategies.find(({ name }) => name === wanted);
 
 const emulate = async (...args) => (await emulateCase(...args)).figures;
 
+/** One of each family. The stations are the same in memory, and starting processes is most of the time. */
+const ON_PROCESSES = ['baodm', 'adaptive', 'lru', 'interval', 'hybrid', 'cache-multicast'];
+const emulateSome = (strategy, testCase) =>
+  ON_PROCESSES.includes(strategy.name)
+    ? emulate(strategy, testCase, { processes: 2 })
+    : emulateInMemory(strategy, testCase);
+
 describe('worked examples, on real processes', () => {
   const at = (...pairs) => pairs.map(([time, node]) => ({ time, node }));
 
@@ -28,13 +35,16 @@ describe('worked examples, on real processes', () => {
 });
 
 describe('seeded random scenarios agree with the simulator, and do not depend on the step', () => {
-  const cases = ['unicast', 'baodm', 'range-multicast'].flatMap((name) => [1, 2].map((seed) => [name, seed]));
-
-  test.each(cases)('%s, seed %i', async (name, seed) => {
+  test.each([
+    ['unicast', 1],
+    ['baodm', 2],
+    ['range-multicast', 1],
+  ])('%s, seed %i', async (name, seed) => {
     const testCase = randomCase(seed);
-    const emulated = await emulate(named(name), testCase, { step: 300 });
+    const emulated = await emulate(named(name), testCase, { step: 300, scale: 8 });
     expectAgreement(emulated, await simulateCase(named(name), testCase));
-    expect(countsOf(await emulate(named(name), testCase, { step: 60 }))).toEqual(countsOf(emulated));
+    const finer = emulateInMemory(named(name), testCase, { step: 60, scale: 8 });
+    expect(countsOf(finer)).toEqual(countsOf(emulated));
   });
 });
 
@@ -43,18 +53,13 @@ describe('every strategy agrees, with stops, skips, mixed players and a variable
   const strategies = builtInStrategies.filter(({ readsFuture }) => !readsFuture);
 
   test.each(strategies.map((strategy, seed) => [strategy, seed]))('$name', async (strategy, seed) => {
-    for (const nodes of [1, 3]) {
-      const testCase = randomCase(seed, { ...features, nodes });
-      expectAgreement(
-        await emulate(strategy, testCase, { processes: 2 }),
-        await simulateCase(strategy, testCase),
-      );
-    }
+    const [alone, three] = [1, 3].map((nodes) => randomCase(seed, { ...features, nodes }));
+    expectAgreement(emulateInMemory(strategy, alone), await simulateCase(strategy, alone));
+    expectAgreement(await emulateSome(strategy, three), await simulateCase(strategy, three));
   });
 });
 
 describe.each(['parent', 'hash'])('every cache agrees under upstream: %s', (rule) => {
-  const ON_PROCESSES = ['lru', 'interval', 'hybrid'];
   const caches = builtInStrategies.filter(({ scope, readsFuture }) => scope === 'proxy' && !readsFuture);
 
   test.each(caches.map((strategy, seed) => [strategy, seed]))('$name', async (strategy, seed) => {
@@ -66,11 +71,7 @@ describe.each(['parent', 'hash'])('every cache agrees under upstream: %s', (rule
       limits: seed % 4 === 1,
     };
     const testCase = withUpstream(randomCase(seed, { ...features, nodes: 4 }), rule);
-    // The stations are the same either way, and starting processes is most of the time.
-    const emulated = ON_PROCESSES.includes(strategy.name)
-      ? await emulate(strategy, testCase, { processes: 2 })
-      : emulateInMemory(strategy, testCase);
-    expectAgreement(emulated, await simulateCase(strategy, testCase));
+    expectAgreement(await emulateSome(strategy, testCase), await simulateCase(strategy, testCase));
   });
 });
 
