@@ -57,7 +57,11 @@ export class Video {
   }
 
   bytesBetween(from: number, to: number): number {
-    return this.bytesAt(to) - this.bytesAt(from);
+    const { byteRate } = this;
+    const isPlain = !this.table && from >= 0 && from <= to && to <= this.length;
+    return isPlain
+      ? Math.round(to * byteRate) - Math.round(from * byteRate)
+      : this.bytesAt(to) - this.bytesAt(from);
   }
 
   /**

@@ -15,7 +15,7 @@ import { connectAll, originHasRoomFor } from './flows.ts';
 import { freeze, openPin, openWindow } from './holdings.ts';
 import { checkTwoStreams, listen } from './listening.ts';
 import { dropPart, extendPin } from './pins.ts';
-import { scheduleChange, scheduleViewer } from './schedule.ts';
+import { rewatch } from './schedule.ts';
 import { extend, feed, openChannel, openFromOrigin, openRelay, replan } from './streams.ts';
 import { keep } from './viewers.ts';
 import type { World } from './world.ts';
@@ -159,12 +159,7 @@ export function actionsFor(world: World, owner: Instance): Actions {
     watch(viewer, position) {
       const state = ownViewer(viewer);
       state.watched = snap(position);
-      if (!(state.watched >= state.position)) {
-        world.fail('causality', state.node, `viewer ${state.id} has already passed position ${position} s`);
-      }
-      if (state === world.reaching) return;
-      if (state.state === 'playing') scheduleViewer(world, state);
-      if (state.stream.open && !state.stream.unsettled) scheduleChange(world, state.stream);
+      if (!state.reaching || !(state.stream.start + state.watched >= world.now)) rewatch(world, state);
     },
 
     at(time, fire) {

@@ -1,5 +1,4 @@
-// There may be millions of each of these. Their numbers are first set in the constructor: V8 gives a field
-// that is declared with a number a box of its own in every object, once any object has had a fraction there.
+// There may be millions of each of these.
 import type { Service } from '../metrics/tally.ts';
 import type { Route } from '../network.ts';
 import type { Request } from '../setup.ts';
@@ -157,11 +156,15 @@ export class HoldingState implements Holding {
   }
 
   bytesWithin(from: number, to: number): number {
-    const { video, holes } = this;
-    let bytes = video.bytesBetween(from, to);
-    for (let at = 0; holes && at < holes.length && holes[at] < to; at += 2) {
+    const bytes = this.video.bytesBetween(from, to);
+    return this.holes ? bytes - this.missingWithin(this.holes, from, to) : bytes;
+  }
+
+  private missingWithin(holes: readonly number[], from: number, to: number): number {
+    let bytes = 0;
+    for (let at = 0; at < holes.length && holes[at] < to; at += 2) {
       if (holes[at + 1] > from)
-        bytes -= video.bytesBetween(Math.max(from, holes[at]), Math.min(to, holes[at + 1]));
+        bytes += this.video.bytesBetween(Math.max(from, holes[at]), Math.min(to, holes[at + 1]));
     }
     return bytes;
   }
@@ -186,6 +189,8 @@ export class ViewerState implements Viewer {
   slot = -1;
   /** Only a supplier is ever `waiting`, until its strategy can be told of it. */
   state: 'waiting' | 'arriving' | 'playing' | 'leaving' | 'gone' = 'arriving';
+  /** Its strategy is being told of a position that it has reached. */
+  reaching = false;
   refused = false;
   /** Its first byte came from the origin. */
   delayed = false;

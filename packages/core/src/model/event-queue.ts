@@ -55,6 +55,11 @@ export class EventQueue<Item extends Scheduled> {
       .filter((item): item is Some => item !== undefined && test(item));
   }
 
+  /** As `schedule` for a position, and quicker if the item's event is the one that has just come. */
+  moveOn(item: Item, time: number): void {
+    if (!this.positions.rotate(item, time)) this.schedule(item, time, Turn.Position);
+  }
+
   schedule(item: Item, time: number, turn: Turn): void {
     const lane =
       turn === Turn.Position ? this.positions : turn === Turn.Departure ? this.departures : undefined;

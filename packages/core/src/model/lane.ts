@@ -33,10 +33,29 @@ export class Lane<Item extends Scheduled> {
     return true;
   }
 
+  /** Sends the first item to the back. False if it is not the first, or would not be the last. */
+  rotate(item: Item, time: number): boolean {
+    const { items, head } = this;
+    if (items[head] !== item || time <= this.lastTime) return false;
+    const mask = items.length - 1;
+    items[head] = undefined;
+    this.put((head + this.length) & mask, item, time);
+    this.lastTime = time;
+    this.lastId = item.id;
+    this.head = (head + 1) & mask;
+    if (items[this.head] === undefined) this.skipGaps();
+    else this.firstTime = this.times[this.head];
+    return true;
+  }
+
   remove(item: Item): void {
-    const { items } = this;
-    items[(this.mark - item.slot) >> 1] = undefined;
+    this.items[(this.mark - item.slot) >> 1] = undefined;
     item.slot = -1;
+    this.skipGaps();
+  }
+
+  private skipGaps(): void {
+    const { items } = this;
     for (; this.length > 0 && items[this.head] === undefined; this.length--) {
       this.head = (this.head + 1) & (items.length - 1);
     }

@@ -9,6 +9,16 @@ export function scheduleViewer(world: World, viewer: ViewerState): void {
   else world.queue.schedule(viewer, start + exit, viewer.skipping ? Turn.Position : Turn.Departure);
 }
 
+/** A viewer's watched position has changed. One that is being told of a position is scheduled after that. */
+export function rewatch(world: World, viewer: ViewerState): void {
+  const { id, watched, stream } = viewer;
+  if (!(watched >= stream.position))
+    world.fail('causality', stream.node, `viewer ${id} has already passed position ${watched} s`);
+  if (viewer.reaching) return;
+  if (viewer.state === 'playing') scheduleViewer(world, viewer);
+  if (stream.open && !stream.unsettled) scheduleChange(world, stream);
+}
+
 /**
  * A stream's next change of source, or its end. A change needs no event while its viewer has one before it,
  * so this is asked again whenever that one moves.

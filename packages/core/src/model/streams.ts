@@ -59,7 +59,7 @@ export function feed(world: World, stream: StreamState, source: SourceState, par
   const { firstLeg: leg } = stream;
   // A viewer who reads on in one source, segment after segment, keeps its leg and its flow.
   const readsOn = leg?.source === source && leg.to === from && !leg.next && stream.source === source;
-  if (readsOn && stream.viewer && stream.viewer === world.reaching) leg.to = to;
+  if (readsOn && stream.viewer?.reaching) leg.to = to;
   else replan(world, stream, from, to, source);
 }
 

@@ -94,20 +94,27 @@ function startsFromOrigin(stream: StreamState): boolean {
 
 /** The viewer's own event has come. */
 export function advanceViewer(world: World, viewer: ViewerState): void {
-  const { watched, exit, skipping, stream } = viewer;
-  if (watched < exit) {
-    viewer.watched = Infinity;
-    world.reaching = viewer;
-    stream.owner.handlers.reach?.(viewer, watched);
-    world.reaching = undefined;
-    if (viewer.state !== 'playing') return;
-    scheduleViewer(world, viewer);
-    if (!stream.unsettled) scheduleChange(world, stream);
-  } else if (skipping) {
-    leave(world, viewer, 'skipped');
-    settle(world);
-    arrive(world, stream.owner, skipping, true);
-  } else leave(world, viewer, departureAt(viewer));
+  const { watched, stream } = viewer;
+  if (!(watched < viewer.exit)) {
+    depart(world, viewer);
+    return;
+  }
+  viewer.watched = Infinity;
+  viewer.reaching = true;
+  stream.owner.handlers.reach?.(viewer, watched);
+  viewer.reaching = false;
+  if (viewer.state !== 'playing') return;
+  if (viewer.watched < viewer.exit) world.queue.moveOn(viewer, stream.start + viewer.watched);
+  else scheduleViewer(world, viewer);
+  if (stream.firstLeg && !stream.unsettled) scheduleChange(world, stream);
+}
+
+function depart(world: World, viewer: ViewerState): void {
+  const { skipping, stream } = viewer;
+  leave(world, viewer, skipping ? 'skipped' : departureAt(viewer));
+  if (!skipping) return;
+  settle(world);
+  arrive(world, stream.owner, skipping, true);
 }
 
 /** Ends a viewer that cannot be served. One that has played all that it wanted is not lost. */

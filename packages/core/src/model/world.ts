@@ -29,8 +29,6 @@ export class World {
   readonly meanByteRate: number;
   /** The instance that serves each node, while there is one. */
   readonly instances: (Instance | undefined)[];
-  /** The viewer whose `reach` is being handled. */
-  reaching: ViewerState | undefined = undefined;
   readonly queue = new EventQueue<Entity>();
   /** Streams whose plan has changed since they were last connected. */
   readonly unsettled = new Worklist<StreamState>();

@@ -14,7 +14,7 @@ export interface Column<Values extends Numbers> {
   of: Values;
 }
 
-const LARGEST_PAGE_BITS = 6;
+const LARGEST_PAGE_BITS = 7;
 
 /** A row is this many 32-bit words: the four below, and then two doubles. */
 export const ROW = 8;
