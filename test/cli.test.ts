@@ -72,6 +72,17 @@ test('Ctrl-C ends a long run with status 130 and no figures', async () => {
   expect(await run).toMatchObject({ status: 130, stdout: '' });
 });
 
+test.each([
+  ['simulate --set strategy=baodm --strategy unicast', '--strategy gives way to --set strategy'],
+  [
+    'sweep --jobs 1 --set requests.rate=0.2 --vary rate=0.1',
+    '--set requests.rate gives way to --vary requests.rate',
+  ],
+])('%s warns of the flag that is not obeyed', async (line, warning) => {
+  const { stderr } = await vodlab(`${line} --topology single --warmup 0 --duration 1min`);
+  expect(stderr).toContain(warning);
+});
+
 test('an older Node gets one message', async () => {
   const pretend = 'data:text/javascript,Object.defineProperty(process.versions,"node",{value:"18.19.0"})';
   const { status, stderr } = await runProgram(process.execPath, [

@@ -2,6 +2,7 @@ import { existsSync } from 'node:fs';
 import type { Command } from 'commander';
 import { InputError, quote } from '#vodlab/core';
 import { type Draft, draftOf, readDraft, scenarioFlags, withSetting, writtenAt } from '#vodlab/scenario';
+import { warn } from './terminal.ts';
 
 const isForEmulator = ({ key }: { key: string }) => key.startsWith('emulator.');
 
@@ -26,8 +27,30 @@ export function addScenarioFlags(command: Command): Command {
   return addSetFlags(command);
 }
 
+/** Wherever they stand on the line, `--set` wins over a named flag, and `--vary` over both. */
+function warnOfOverridden(command: Command): void {
+  const { set = [], vary = [], ...flags } = command.opts<{ set?: string[]; vary?: string[] }>();
+  const keyOf = (setting: string) => {
+    const written = setting.split('=')[0].trim();
+    return scenarioFlags.find(({ name }) => name === written)?.key ?? written;
+  };
+  const given = [
+    ...scenarioFlags.filter(({ name }) => name in flags).map(({ name, key }) => ({ key, flag: `--${name}` })),
+    ...set.map((setting) => ({ key: keyOf(setting), flag: `--set ${keyOf(setting)}` })),
+    ...vary.map((setting) => ({ key: keyOf(setting), flag: `--vary ${keyOf(setting)}` })),
+  ];
+  for (const { key, flag } of given) {
+    const last = given.findLast((other) => other.key === key);
+    // A strategy's options outlast a later choice of the same strategy, and a sweep says which it dropped.
+    const mayLast = key === 'strategy' && last?.flag.startsWith('--vary');
+    if (last && last.flag !== flag && !mayLast)
+      warn(`${flag} gives way to ${last.flag}. Leave one of them out.`);
+  }
+}
+
 export function addSetFlags(command: Command): Command {
   return command
+    .hook('preAction', warnOfOverridden)
     .option(
       '--set <KEY=VALUE>',
       'Any key by its dotted path, as in videos.count=100; may be repeated',
