@@ -19,9 +19,9 @@ function flagsOf(keys: object, path = ''): string[] {
 }
 
 const filmsUnder = (policy: string) => () =>
-  median(3, () => secondsOf(...flagsOf(films), '--strategy', `${policy}:segment=6s`));
+  median(3, () => secondsOf(...flagsOf({ ...films, strategy: `${policy}:segment=6s` })));
 const filmsUnderLru = once(filmsUnder('lru'));
-const week = once(() => simulated(command, [...flagsOf(films), '--duration', '7d']));
+const week = once(() => simulated(command, flagsOf({ ...films, duration: '7d' })));
 
 const filmRows: Row[] = [
   {
