@@ -6,6 +6,12 @@ import type { Handlers, Holding, Stream, Viewer } from '../strategy.ts';
 import { clamp } from '../time.ts';
 import type { Video } from '../video.ts';
 
+/**
+ * What a number field holds until its constructor sets it. V8 gives a field that has only ever held numbers
+ * a box of its own in every object, once any object has had a fraction there.
+ */
+const UNBOXED = undefined as unknown as number;
+
 /** One running copy of the strategy. */
 export interface Instance {
   readonly clock: { readonly now: number };
@@ -24,6 +30,8 @@ export type SourceState = StreamState | HoldingState;
 
 /** Positions `from` to `to` pass from a source to a stream, or from a stream into a holding. */
 export class Leg {
+  from = UNBOXED;
+  to = UNBOXED;
   /** The sink's next leg, by position. */
   next: Leg | undefined = undefined;
   /** Its neighbours among the source's readers. */
@@ -33,9 +41,11 @@ export class Leg {
   constructor(
     readonly source: SourceState,
     readonly sink: SourceState,
-    public from: number,
-    public to: number,
+    from: number,
+    to: number,
   ) {
+    this.from = from;
+    this.to = to;
     this.nextReader = source.firstReader;
     if (this.nextReader) this.nextReader.previousReader = this;
     source.firstReader = this;
@@ -59,6 +69,9 @@ export class Leg {
 export type Role = 'viewer' | 'relay' | 'opened' | 'channel';
 
 export class StreamState implements Stream {
+  readonly start = UNBOXED;
+  readonly from = UNBOXED;
+  to = UNBOXED;
   open = true;
   memo: unknown = undefined;
   slot = -1;
@@ -68,7 +81,7 @@ export class StreamState implements Stream {
   /** Set while bytes flow: they have come over `route` since position `since`, from `source` or the origin. */
   route: Route | undefined = undefined;
   source: SourceState | undefined = undefined;
-  since: number;
+  since = UNBOXED;
   /** What that flow counts as, among the figures of its source's cache. */
   service: Service | undefined = undefined;
   /** The viewer that stands for it at its parent or home, while it takes from there what would come from the origin. */
@@ -82,11 +95,13 @@ export class StreamState implements Stream {
     public role: Role,
     readonly video: Video,
     readonly node: number,
-    readonly start: number,
-    readonly from: number,
-    public to: number,
+    start: number,
+    from: number,
+    to: number,
   ) {
-    this.since = from;
+    this.start = start;
+    this.from = this.since = from;
+    this.to = to;
   }
 
   get kind(): 'stream' {
@@ -106,15 +121,18 @@ export class StreamState implements Stream {
 export class HoldingState implements Holding {
   readonly video: Video;
   readonly node: number;
-  readonly start: number;
+  readonly start = UNBOXED;
+  length = UNBOXED;
+  from = UNBOXED;
+  to = UNBOXED;
   open = true;
   memo: unknown = undefined;
   slot = -1;
   firstReader: Leg | undefined = undefined;
   recording: Leg | undefined;
-  reserved: number;
+  reserved = UNBOXED;
   /** Where a pin began, before it dropped anything. */
-  firstFrom: number;
+  firstFrom = UNBOXED;
   /** The parts that a pin has dropped between `from` and `to`: the start and end of each, in order. */
   holes: number[] | undefined = undefined;
   /** A buffered viewer's own store, which takes none of the proxy's buffer. */
@@ -130,15 +148,17 @@ export class HoldingState implements Holding {
     readonly owner: Instance,
     public kind: 'window' | 'pin',
     stream: StreamState,
-    public length: number,
-    public from: number,
-    public to: number,
+    length: number,
+    from: number,
+    to: number,
   ) {
     this.video = stream.video;
     this.node = stream.node;
     this.start = stream.start;
     this.reserved = 0;
-    this.firstFrom = from;
+    this.length = length;
+    this.from = this.firstFrom = from;
+    this.to = to;
     this.recording = new Leg(stream, this, from, to);
   }
 
@@ -181,7 +201,7 @@ export class ViewerState implements Viewer {
   readonly id: number;
   readonly buffered: boolean;
   /** Where it will stop or skip. Strategies are not told. */
-  exit: number;
+  exit = UNBOXED;
   readonly viewing: number | undefined;
   /** Its request, if it has a skip still to make. Any other is let go, to save memory. */
   readonly skipping: Request | undefined;
@@ -194,7 +214,7 @@ export class ViewerState implements Viewer {
   refused = false;
   /** Its first byte came from the origin. */
   delayed = false;
-  watched: number;
+  watched = UNBOXED;
   /** For a supplier: the stream below that it stands for, or null once that has no more need of it. */
   child: StreamState | null | undefined = undefined;
   /** What it listens to: its stores, and the relays that bring them. */

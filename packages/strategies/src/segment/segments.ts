@@ -200,7 +200,7 @@ export class Segments {
     const rows = (page + 1) << this.pageBits;
     while (this.contents.length < rows) this.contents.push(undefined);
     if (rows > this.rows) {
-      this.rows = Math.ceil(1.5 * rows);
+      this.rows = 2 * rows;
       const words = new Int32Array(ROW * this.rows);
       words.set(this.words);
       this.words = words;
