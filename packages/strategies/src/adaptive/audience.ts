@@ -9,12 +9,12 @@ export class Audience {
   /** Each node starts with one, so that none is written off. */
   private readonly requests: Float64Array;
   private total: number;
-  private readonly nearest: (number[] | undefined)[];
+  private readonly samples: ({ near: number[]; far: number[] } | undefined)[];
 
   constructor(private readonly network: NetworkView) {
     this.total = network.nodes.length;
     this.requests = new Float64Array(this.total).fill(1);
-    this.nearest = network.nodes.map(() => undefined);
+    this.samples = network.nodes.map(() => undefined);
   }
 
   requested(node: number): void {
@@ -25,19 +25,22 @@ export class Audience {
   /** The mean, over the nodes of future viewers, of a value that is highest around one node. */
   mean(around: number, valueAt: (node: number) => number): number {
     const { requests, total } = this;
-    this.nearest[around] ??= this.nearestTo(around);
-    const near = this.nearest[around];
+    this.samples[around] ??= this.sampleAround(around);
+    const { near, far } = this.samples[around];
     let sum = 0;
     let rest = total;
     for (const node of near) {
       sum += requests[node] * valueAt(node);
       rest -= requests[node];
     }
-    for (let sample = 0; rest > 0 && sample < FAR; sample++) {
-      const node = Math.floor(((sample + 0.5) / FAR) * requests.length);
-      if (!near.includes(node)) sum += (rest / FAR) * valueAt(node);
-    }
+    for (const node of far) sum += (rest / FAR) * valueAt(node);
     return sum / total;
+  }
+
+  private sampleAround(around: number) {
+    const near = this.nearestTo(around);
+    const spread = Array.from({ length: FAR }, (_, at) => Math.floor(((at + 0.5) / FAR) * this.requests.length));
+    return { near, far: spread.filter((node) => !near.includes(node)) };
   }
 
   private nearestTo(around: number): number[] {
