@@ -39,7 +39,9 @@ export class Audience {
 
   private sampleAround(around: number) {
     const near = this.nearestTo(around);
-    const spread = Array.from({ length: FAR }, (_, at) => Math.floor(((at + 0.5) / FAR) * this.requests.length));
+    const spread = Array.from({ length: FAR }, (_, at) =>
+      Math.floor(((at + 0.5) / FAR) * this.requests.length),
+    );
     return { near, far: spread.filter((node) => !near.includes(node)) };
   }
 

@@ -62,7 +62,8 @@ export function placeGap(outlet: Outlet, reader: Reader): Stop[] | undefined {
   // Where much buffer lies free in scraps, they are of no other use, and cost only their detours.
   const scraps = markets.ample ? split(outlet, reader, sites, Infinity) : undefined;
   if (scraps && tariff.via(outlet.node, scraps, stream.node) < least) return scraps;
-  return whole ?? split(outlet, reader, sites, direct);
+  // A shared gap displaces tenants at several nodes, and is lost with any one part. So it is a last resort.
+  return whole ?? (bytes > markets.meanCapacity ? split(outlet, reader, sites, direct) : undefined);
 }
 
 /** Shares a gap out over the room that a bid could have, first where there is most for the detour. */
