@@ -1,3 +1,4 @@
+import { parseDuration, parseRate } from '#vodlab/core';
 import type { ScenarioInput } from '#vodlab/scenario';
 import { randomStream } from '#vodlab/workload';
 
@@ -30,7 +31,7 @@ function diceFor(seed: number, name: string) {
 }
 
 /** A scenario to compare strategies on: clips or films, one node or many, and any kind of audience. */
-export function drawnScenario(seed: number): ScenarioInput {
+export function drawnScenario(seed: number) {
   const { pick, sometimes, between } = diceFor(seed, 'drawn scenario');
   const { shortest, longest, counts } = pick(CATALOGUES);
   const [topology, nodes] = pick(NETWORKS);
@@ -58,7 +59,7 @@ export function drawnScenario(seed: number): ScenarioInput {
     warmup: `${Math.round(seconds / 3)}s`,
     duration: `${Math.round((2 * seconds) / 3)}s`,
     seed,
-  };
+  } satisfies ScenarioInput;
 }
 
 const PRICED_NETWORKS = [
@@ -69,6 +70,12 @@ const PRICED_NETWORKS = [
   ['ibm', 18],
   ['ibm', 18],
 ] as const;
+/**
+ * The warm-up has this many requests for each video that the buffers can hold. Pilots for some sixty strategies
+ * would take far longer than the runs.
+ */
+const FILLS = 5;
+const MOST_WARMING_REQUESTS = 20_000;
 
 /** The videos and audience of the same seed, on a network of several nodes whose links cost something. */
 export function drawnPricedScenario(seed: number): ScenarioInput {
@@ -76,12 +83,14 @@ export function drawnPricedScenario(seed: number): ScenarioInput {
   const [topology, nodes] = pick(PRICED_NETWORKS);
   // Memory, of which all nodes together hold a little of the catalogue; or disks, of which each holds a good part.
   const share = pick([between(0.01, 0.3) / nodes, between(0.02, 0.3)]);
+  const drawn = drawnScenario(seed);
+  const toFill = Math.min(MOST_WARMING_REQUESTS, FILLS * share * nodes * drawn.videos.count);
+  const warmup = Math.max(2 * parseDuration(drawn.warmup), toFill / parseRate(drawn.requests.rate));
   return {
-    ...drawnScenario(seed),
+    ...drawn,
     topology,
     buffer: `${Number((100 * share).toPrecision(2))}%`,
     prices: { server: pick([1, 3, 3, 10, 10, 30]), link: 1 },
-    // Disks take long to fill.
-    warmup: 'auto',
+    warmup: `${Math.round(warmup)}s`,
   };
 }
