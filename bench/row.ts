@@ -30,8 +30,17 @@ export function once<Value>(measure: () => Promise<Value>): () => Promise<Value>
   return () => (value ??= measure());
 }
 
+const middleOf = (values: number[]) => values.sort((a, b) => a - b)[values.length >> 1];
+
+/** The median of each. They take turns, so that a slow spell of the machine falls on all alike. */
+export async function medians(times: number, ...measures: (() => Promise<number>)[]): Promise<number[]> {
+  const values = measures.map((): number[] => []);
+  for (let turn = 0; turn < times; turn++) {
+    for (const [at, measure] of measures.entries()) values[at].push(await measure());
+  }
+  return values.map(middleOf);
+}
+
 export async function median(times: number, measure: () => Promise<number>): Promise<number> {
-  const values: number[] = [];
-  while (values.length < times) values.push(await measure());
-  return values.sort((a, b) => a - b)[times >> 1];
+  return (await medians(times, measure))[0];
 }

@@ -1,7 +1,7 @@
 import { installedPath } from '#vodlab/input';
 import type { Build } from '../earlier.ts';
 import { command, figureOf, simulated } from '../processes.ts';
-import { againstEarlier, median, once, type Row } from '../row.ts';
+import { againstEarlier, median, medians, once, type Row } from '../row.ts';
 import { clips, films } from '../scenarios.ts';
 
 /** The simulator's own time: drawing the audience, running the events and summing up. */
@@ -19,8 +19,9 @@ function flagsOf(keys: object, path = ''): string[] {
 }
 
 const filmsUnder = (policy: string) => () =>
-  median(3, () => secondsOf(...flagsOf({ ...films, strategy: `${policy}:segment=6s` })));
-const filmsUnderLru = once(filmsUnder('lru'));
+  secondsOf(...flagsOf({ ...films, strategy: `${policy}:segment=6s` }));
+const lruAndYardstick = once(() => medians(5, filmsUnder('lru'), () => figureOf('lru-cache')));
+const filmsUnderLru = async () => (await lruAndYardstick())[0];
 const week = once(() => simulated(command, flagsOf({ ...films, duration: '7d' })));
 
 const filmRows: Row[] = [
@@ -29,7 +30,7 @@ const filmRows: Row[] = [
     work: 'Half a day of the films under lru',
     unit: 's',
     measure: filmsUnderLru,
-    yardstick: { name: 'lru-cache', measure: () => median(3, () => figureOf('lru-cache')) },
+    yardstick: { name: 'lru-cache', measure: async () => (await lruAndYardstick())[1] },
     reach: { atMost: 0.666 },
   },
   {
@@ -44,7 +45,7 @@ const filmRows: Row[] = [
       name: `films/${policy}`,
       work: `The same under ${policy}`,
       unit: 's',
-      measure: filmsUnder(policy),
+      measure: () => median(3, filmsUnder(policy)),
       yardstick: { name: 'lru', measure: filmsUnderLru },
       reach: { atMost: 3 },
     }),
