@@ -32,15 +32,27 @@ export function once<Value>(measure: () => Promise<Value>): () => Promise<Value>
 
 const middleOf = (values: number[]) => values.sort((a, b) => a - b)[values.length >> 1];
 
-/** The median of each. They take turns, so that a slow spell of the machine falls on all alike. */
-export async function medians(times: number, ...measures: (() => Promise<number>)[]): Promise<number[]> {
-  const values = measures.map((): number[] => []);
-  for (let turn = 0; turn < times; turn++) {
-    for (const [at, measure] of measures.entries()) values[at].push(await measure());
-  }
-  return values.map(middleOf);
+export async function median(times: number, measure: () => Promise<number>): Promise<number> {
+  const values: number[] = [];
+  while (values.length < times) values.push(await measure());
+  return middleOf(values);
 }
 
-export async function median(times: number, measure: () => Promise<number>): Promise<number> {
-  return (await medians(times, measure))[0];
+/** The medians of some work and of its yardstick. They take turns, so that a slow spell of the machine falls on both. */
+export function inTurn(
+  times: number,
+  measure: () => Promise<number>,
+  yardstick: NonNullable<Row['yardstick']>,
+): Pick<Row, 'measure' | 'yardstick'> {
+  const against: number[] = [];
+  const measured = once(() =>
+    median(times, async () => {
+      against.push(await yardstick.measure());
+      return measure();
+    }),
+  );
+  return {
+    measure: measured,
+    yardstick: { name: yardstick.name, measure: () => measured().then(() => middleOf(against)) },
+  };
 }

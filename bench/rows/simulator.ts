@@ -1,7 +1,7 @@
 import { installedPath } from '#vodlab/input';
 import type { Build } from '../earlier.ts';
 import { command, figureOf, simulated } from '../processes.ts';
-import { againstEarlier, median, medians, once, type Row } from '../row.ts';
+import { againstEarlier, inTurn, median, once, type Row } from '../row.ts';
 import { clips, films } from '../scenarios.ts';
 
 /** The simulator's own time: drawing the audience, running the events and summing up. */
@@ -20,8 +20,6 @@ function flagsOf(keys: object, path = ''): string[] {
 
 const filmsUnder = (policy: string) => () =>
   secondsOf(...flagsOf({ ...films, strategy: `${policy}:segment=6s` }));
-const lruAndYardstick = once(() => medians(5, filmsUnder('lru'), () => figureOf('lru-cache')));
-const filmsUnderLru = async () => (await lruAndYardstick())[0];
 const week = once(() => simulated(command, flagsOf({ ...films, duration: '7d' })));
 
 const filmRows: Row[] = [
@@ -29,8 +27,7 @@ const filmRows: Row[] = [
     name: 'films/lru',
     work: 'Half a day of the films under lru',
     unit: 's',
-    measure: filmsUnderLru,
-    yardstick: { name: 'lru-cache', measure: async () => (await lruAndYardstick())[1] },
+    ...inTurn(5, filmsUnder('lru'), { name: 'lru-cache', measure: () => figureOf('lru-cache') }),
     reach: { atMost: 0.666 },
   },
   {
@@ -45,8 +42,7 @@ const filmRows: Row[] = [
       name: `films/${policy}`,
       work: `The same under ${policy}`,
       unit: 's',
-      measure: () => median(3, filmsUnder(policy)),
-      yardstick: { name: 'lru', measure: filmsUnderLru },
+      ...inTurn(3, filmsUnder(policy), { name: 'lru', measure: filmsUnder('lru') }),
       reach: { atMost: 3 },
     }),
   ),
