@@ -47,7 +47,13 @@ export function startWatchdog({ endWithParent, onFullHeap }: Guards): void {
   const limit = oldSpaceLimit();
   const watch: Watch = { parent: endWithParent ? parentAtStart : undefined };
   if (onFullHeap) {
-    Object.assign(globalThis, { [Symbol.for(HOOK)]: () => isFull(limit) });
+    const check = () => {
+      const full = isFull(limit);
+      // What is cut off may be all that kept the process alive, and it must stay to hear why.
+      if (full) thread.ref();
+      return full;
+    };
+    Object.assign(globalThis, { [Symbol.for(HOOK)]: check });
     watch.heap = { isFull: `globalThis[Symbol.for('${HOOK}')]()`, fromBytes: limit / 2 };
   }
   const thread = new Worker(installedPath('dist/watchdog.js'), { workerData: watch, execArgv: [] });
