@@ -58,6 +58,7 @@ export class Video {
 
   bytesBetween(from: number, to: number): number {
     const { byteRate } = this;
+    // `bytesAt` twice, written out: segment caches ask at each access.
     const isPlain = !this.table && from >= 0 && from <= to && to <= this.length;
     return isPlain
       ? Math.round(to * byteRate) - Math.round(from * byteRate)
