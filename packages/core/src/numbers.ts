@@ -27,3 +27,12 @@ export function sum<Item>(items: Iterable<Item>, read: (item: Item) => number = 
   for (const item of items) total += read(item);
   return total;
 }
+
+export type Numbers = Float64Array | Int32Array | Uint8Array;
+
+/** A copy with zeros after it, by default as many again. */
+export function enlarged<Some extends Numbers>(numbers: Some, length = 2 * numbers.length): Some {
+  const larger = new (numbers.constructor as new (length: number) => Some)(length);
+  larger.set(numbers);
+  return larger;
+}

@@ -53,15 +53,15 @@ export class Video {
   /** The whole bytes before a position. */
   bytesAt(position: number): number {
     const within = clamp(position, 0, this.length);
-    return Math.round(this.table ? this.table.bytesAt(within) : within * this.byteRate);
+    return Math.floor((this.table ? this.table.bytesAt(within) : within * this.byteRate) + 0.5);
   }
 
   bytesBetween(from: number, to: number): number {
     const { byteRate } = this;
     // `bytesAt` twice, written out: segment caches ask at each access.
-    const isPlain = !this.table && from >= 0 && from <= to && to <= this.length;
+    const isPlain = this.table === undefined && from >= 0 && from <= to && to <= this.length;
     return isPlain
-      ? Math.round(to * byteRate) - Math.round(from * byteRate)
+      ? Math.floor(to * byteRate + 0.5) - Math.floor(from * byteRate + 0.5)
       : this.bytesAt(to) - this.bytesAt(from);
   }
 

@@ -1,6 +1,7 @@
 import type { LinkSpec } from '../network.ts';
 import type { Setup } from '../setup.ts';
 import type { Video } from '../video.ts';
+import { Counters } from './counters.ts';
 import { SAMPLE_SECONDS, Timeline } from './timeline.ts';
 
 export type RequestOutcome = 'arrived' | 'rejected' | 'lost' | 'delayedStarts';
@@ -53,7 +54,7 @@ export interface TallyData {
 export class Tally {
   readonly columns: Record<Column, Float64Array>;
   readonly minutes: Record<(typeof BY_MINUTE)[number], Timeline>;
-  private readonly totals = new Map<string, { total: number }>();
+  private readonly totals = new Counters();
   /** All timelines by name: `minutes`, each gauge's two, and the load of each lane in use. */
   readonly timelines = new Map<string, Timeline>();
   heldAtWarmup = 0;
@@ -222,15 +223,11 @@ export class Tally {
   }
 
   count(name: string, amount: number, time: number): void {
-    // In an object, so that a count costs one look-up.
-    const counter = this.totals.get(name);
-    const counted = time < this.warmup ? 0 : amount;
-    if (counter) counter.total += counted;
-    else this.totals.set(name, { total: counted });
+    this.totals.add(name, time < this.warmup ? 0 : amount);
   }
 
   get counters(): [string, number][] {
-    return Array.from(this.totals, ([name, { total }]) => [name, total]);
+    return this.totals.entries;
   }
 
   toData(): TallyData {

@@ -1,3 +1,5 @@
+import { enlarged } from '../numbers.ts';
+
 export const SAMPLE_SECONDS = 60;
 
 /** Amounts by minute. Times count from the start of the measured period, and are not negative. */
@@ -47,8 +49,6 @@ export class Timeline {
   }
 
   private grow(at: number): void {
-    const larger = new Float64Array(Math.max(at + 2, 2 * this.cells.length));
-    larger.set(this.cells);
-    this.cells = larger;
+    this.cells = enlarged(this.cells, Math.max(at + 2, 2 * this.cells.length));
   }
 }

@@ -43,8 +43,9 @@ export function actionsFor(world: World, owner: Instance): Actions {
   }
 
   function changeable(source: Source): SourceState {
-    const state = readable(source);
-    if (state.kind !== 'stream' || state.role !== 'channel') return state;
+    const state = source as SourceState;
+    if (state.owner === owner && (state.kind !== 'stream' || state.role !== 'channel')) return state;
+    readable(source);
     return world.fail('accounting', home, 'a channel is shared, and can only be tuned in to');
   }
 
@@ -56,7 +57,19 @@ export function actionsFor(world: World, owner: Instance): Actions {
 
   const ownStream = (stream: Stream) => changeable(stream) as StreamState;
   const ownHolding = (holding: Holding) => changeable(holding) as HoldingState;
-  const ownViewer = (viewer: Viewer) => ownStream(viewer.stream) && (viewer as ViewerState);
+  const ownViewer = (viewer: Viewer) => {
+    const state = viewer as ViewerState;
+    if (state.stream.owner !== owner) readable(state.stream);
+    return state;
+  };
+
+  function isOwnPin(source: Source): source is HoldingState {
+    return source.kind === 'pin' && (source as HoldingState).owner === owner;
+  }
+
+  function refuseToDrop({ node }: Source): never {
+    return world.fail('causality', node, 'only a range of a pin can be dropped');
+  }
 
   function mayDisplace(source: SourceState, from: number, to = Infinity): boolean {
     if (!world.arbiter.limited) return true;
@@ -99,20 +112,17 @@ export function actionsFor(world: World, owner: Instance): Actions {
     end: (source, position) => end(changeable(source), snap(position ?? source.position)),
 
     extend(source, to) {
-      const state = changeable(source);
-      if (state.kind === 'stream') extend(world, state, to);
-      else if (state.kind === 'pin') extendPin(world, state, snap(to));
-      else world.fail('causality', state.node, 'a window cannot be extended');
+      if (isOwnPin(source)) extendPin(world, source, snap(to));
+      else if (changeable(source).kind === 'stream') extend(world, source as StreamState, to);
+      else world.fail('causality', source.node, 'a window cannot be extended');
     },
 
-    drop(holding, part) {
-      const pin = ownHolding(holding);
+    drop(pin, part) {
+      if (!isOwnPin(pin)) return refuseToDrop(changeable(pin));
       const from = Math.max(snap(part.from ?? 0), pin.from);
       const to = Math.min(snap(part.to ?? Infinity), pin.to);
-      if (pin.kind !== 'pin' || Number.isNaN(from + to)) {
-        world.fail('causality', pin.node, 'only a range of a pin can be dropped');
-      }
-      if (!pin.open || from >= to) return true;
+      if (!(from < to)) return from >= to || refuseToDrop(pin);
+      if (!pin.open) return true;
       if (!mayDisplace(pin, from, to)) return false;
       dropPart(world, pin, from, to);
       return displaced();
@@ -158,8 +168,9 @@ export function actionsFor(world: World, owner: Instance): Actions {
 
     watch(viewer, position) {
       const state = ownViewer(viewer);
-      state.watched = snap(position);
-      if (!state.reaching || !(state.stream.start + state.watched >= world.now)) rewatch(world, state);
+      const watched = snap(position);
+      state.watched = watched;
+      if (!state.reaching || !(state.stream.start + watched >= world.now)) rewatch(world, state);
     },
 
     at(time, fire) {

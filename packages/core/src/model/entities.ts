@@ -112,6 +112,11 @@ export class StreamState implements Stream {
     return clamp(this.owner.clock.now - this.start, this.from, this.to);
   }
 
+  /** Whether its viewer plays any part from a store of its own. */
+  get isListening(): boolean {
+    return this.viewer !== undefined && this.viewer.listening !== undefined;
+  }
+
   /** A stream gives no delay. */
   get length(): number {
     return 0;
@@ -130,7 +135,7 @@ export class HoldingState implements Holding {
   slot = -1;
   firstReader: Leg | undefined = undefined;
   recording: Leg | undefined;
-  reserved = UNBOXED;
+  reserved = 0;
   /** Where a pin began, before it dropped anything. */
   firstFrom = UNBOXED;
   /** The parts that a pin has dropped between `from` and `to`: the start and end of each, in order. */
@@ -155,7 +160,6 @@ export class HoldingState implements Holding {
     this.video = stream.video;
     this.node = stream.node;
     this.start = stream.start;
-    this.reserved = 0;
     this.length = length;
     this.from = this.firstFrom = from;
     this.to = to;
@@ -177,7 +181,7 @@ export class HoldingState implements Holding {
 
   bytesWithin(from: number, to: number): number {
     const bytes = this.video.bytesBetween(from, to);
-    return this.holes ? bytes - this.missingWithin(this.holes, from, to) : bytes;
+    return this.holes === undefined ? bytes : bytes - this.missingWithin(this.holes, from, to);
   }
 
   private missingWithin(holes: readonly number[], from: number, to: number): number {
@@ -191,7 +195,7 @@ export class HoldingState implements Holding {
 
   hasHoleWithin(from: number, to: number): boolean {
     const { holes } = this;
-    for (let at = 0; holes && at < holes.length && holes[at] < to; at += 2)
+    for (let at = 0; holes !== undefined && at < holes.length && holes[at] < to; at += 2)
       if (holes[at + 1] > from) return true;
     return false;
   }

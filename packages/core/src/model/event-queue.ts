@@ -1,8 +1,15 @@
+import { enlarged } from '../numbers.ts';
 import { Lane } from './lane.ts';
 
 /** The order of events at one instant. Faults come before all of these, and arrivals after. */
-export const Turn = { Departure: 0, Ending: 1, Position: 2, Timer: 3, Switch: 4, Weighing: 5 } as const;
-export type Turn = (typeof Turn)[keyof typeof Turn];
+export enum Turn {
+  Departure,
+  Ending,
+  Position,
+  Timer,
+  Switch,
+  Weighing,
+}
 
 export interface Scheduled {
   readonly id: number;
@@ -34,6 +41,15 @@ export class EventQueue<Item extends Scheduled> {
 
   /** The item whose event is first, if there is any. */
   peek(): Item | undefined {
+    const { firstTime } = this.positions;
+    const isClear = firstTime < this.departures.firstTime && (this.size === 0 || firstTime < this.keys[0]);
+    if (!isClear) return this.peekAtAll();
+    this.nextTime = firstTime;
+    this.nextTurn = Turn.Position;
+    return this.positions.first;
+  }
+
+  private peekAtAll(): Item | undefined {
     const { departures, positions, keys } = this;
     const departs = departures.firstTime <= positions.firstTime;
     const lane = departs ? departures : positions;
@@ -124,15 +140,10 @@ export class EventQueue<Item extends Scheduled> {
   private addTicket(): void {
     const ticket = this.holders.push(undefined) - 1;
     if (ticket === this.tickets.length) {
-      this.places = copied(this.places, new Int32Array(2 * ticket));
-      this.tickets = copied(this.tickets, new Int32Array(2 * ticket));
-      this.keys = copied(this.keys, new Float64Array(4 * ticket));
+      this.places = enlarged(this.places);
+      this.tickets = enlarged(this.tickets);
+      this.keys = enlarged(this.keys);
     }
     this.tickets[ticket] = ticket;
   }
-}
-
-function copied<Numbers extends Int32Array | Float64Array>(from: Numbers, into: Numbers): Numbers {
-  into.set(from);
-  return into;
 }

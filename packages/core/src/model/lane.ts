@@ -1,17 +1,22 @@
+import { enlarged } from '../numbers.ts';
 import type { Scheduled } from './event-queue.ts';
 
 /**
  * Events of one turn that happen to be scheduled in the order in which they come, as those of viewers who
- * all cross equal segments or play equal videos are. They need no heap. An item's `slot` is `mark` less
- * twice its place in the ring.
+ * all cross equal segments or play equal videos are. They need no heap: they are a ring of tickets, whose head
+ * is the first. An item's `slot` is `mark` less twice its ticket.
  */
 export class Lane<Item extends Scheduled> {
   /** The time of the first event, or Infinity. */
   firstTime = Infinity;
-  items: (Item | undefined)[] = new Array(64).fill(undefined);
+  /** By ticket. */
+  readonly items: (Item | undefined)[] = [undefined];
   private times = new Float64Array(64);
+  private next = new Int32Array(64);
+  private previous = new Int32Array(64);
+  /** Ticket 0 is never given out, and stands for none. Free tickets are chained by `next`. */
   private head = 0;
-  private length = 0;
+  private free = 0;
   private lastTime = Infinity;
   private lastId = 0;
 
@@ -24,62 +29,64 @@ export class Lane<Item extends Scheduled> {
 
   /** False if the event would come before the last one here. */
   append(item: Item, time: number): boolean {
-    if (this.length === 0) this.firstTime = time;
-    else if (time < this.lastTime || (time === this.lastTime && item.id < this.lastId)) return false;
-    if (this.length === this.items.length) this.repack();
-    this.put((this.head + this.length++) & (this.items.length - 1), item, time);
-    this.lastTime = time;
+    const isLate = time > this.lastTime || (time === this.lastTime && item.id >= this.lastId);
+    if (this.head !== 0 && !isLate) return false;
+    const ticket = this.takeTicket();
+    if (this.head === 0) {
+      this.head = this.previous[ticket] = ticket;
+      this.firstTime = time;
+    }
+    this.join(this.previous[this.head], ticket);
+    this.join(ticket, this.head);
+    this.items[ticket] = item;
+    item.slot = this.mark - 2 * ticket;
+    this.times[ticket] = this.lastTime = time;
     this.lastId = item.id;
     return true;
   }
 
   /** Sends the first item to the back. False if it is not the first, or would not be the last. */
   rotate(item: Item, time: number): boolean {
-    const { items, head } = this;
-    if (items[head] !== item || time <= this.lastTime) return false;
-    const mask = items.length - 1;
-    items[head] = undefined;
-    this.put((head + this.length) & mask, item, time);
-    this.lastTime = time;
+    const { head, times } = this;
+    if (item.slot !== this.mark - 2 * head || time <= this.lastTime) return false;
+    times[head] = this.lastTime = time;
     this.lastId = item.id;
-    this.head = (head + 1) & mask;
-    if (items[this.head] === undefined) this.skipGaps();
-    else this.firstTime = this.times[this.head];
+    this.head = this.next[head];
+    this.firstTime = times[this.head];
     return true;
   }
 
   remove(item: Item): void {
-    this.items[(this.mark - item.slot) >> 1] = undefined;
+    const ticket = (this.mark - item.slot) >> 1;
+    const next = this.next[ticket];
+    this.join(this.previous[ticket], next);
+    if (ticket === this.head) {
+      this.head = next === ticket ? 0 : next;
+      this.firstTime = next === ticket ? Infinity : this.times[next];
+    }
+    this.items[ticket] = undefined;
     item.slot = -1;
-    this.skipGaps();
+    this.next[ticket] = this.free;
+    this.free = ticket;
   }
 
-  private skipGaps(): void {
-    const { items } = this;
-    for (; this.length > 0 && items[this.head] === undefined; this.length--) {
-      this.head = (this.head + 1) & (items.length - 1);
+  private join(earlier: number, later: number): void {
+    this.next[earlier] = later;
+    this.previous[later] = earlier;
+  }
+
+  private takeTicket(): number {
+    const { free } = this;
+    if (free !== 0) {
+      this.free = this.next[free];
+      return free;
     }
-    this.firstTime = this.length > 0 ? this.times[this.head] : Infinity;
-  }
-
-  private put(place: number, item: Item, time: number): void {
-    this.items[place] = item;
-    this.times[place] = time;
-    item.slot = this.mark - 2 * place;
-  }
-
-  /** Closes the gaps that removed events have left, and doubles the ring if that is not enough. */
-  private repack(): void {
-    const { items, times, head } = this;
-    const live = items.reduce((count, item) => count + Number(item !== undefined), 0);
-    const size = 2 * live > items.length ? 2 * items.length : items.length;
-    this.items = new Array(size).fill(undefined);
-    this.times = new Float64Array(size);
-    this.head = this.length = 0;
-    for (let step = 0; step < items.length; step++) {
-      const place = (head + step) & (items.length - 1);
-      const item = items[place];
-      if (item) this.put(this.length++, item, times[place]);
+    const ticket = this.items.push(undefined) - 1;
+    if (ticket === this.times.length) {
+      this.times = enlarged(this.times);
+      this.next = enlarged(this.next);
+      this.previous = enlarged(this.previous);
     }
+    return ticket;
   }
 }

@@ -8,14 +8,13 @@ import type { World } from './world.ts';
 /** Laws 1 and 2: its stream has yet to pass what it will record, and its node has room for that. */
 export function extendPin(world: World, pin: HoldingState, position: number): void {
   const { recording, node } = pin;
-  if (!recording || world.now - pin.start > pin.to) {
+  if (recording === undefined || world.now - pin.start > pin.to) {
     world.fail('causality', node, 'a pin can be extended only until its stream has passed its end');
   }
   const { source } = recording;
   const to = Math.min(position, source.to);
   if (!(to > pin.to)) return;
-  if (source.kind === 'stream' && source.viewer?.listening)
-    checkReadable(world, source, pin.start, pin.to, to);
+  if (source.kind === 'stream' && source.isListening) checkReadable(world, source, pin.start, pin.to, to);
   const bytes = pin.video.bytesBetween(pin.to, to);
   checkRoom(world, pin, bytes);
   world.observer.extending(pin, to);
@@ -36,9 +35,9 @@ export function dropPart(world: World, pin: HoldingState, from: number, to: numb
   world.observer.dropping(pin, from, to, bytes);
   world.buffers.reserve(pin, pin.reserved - bytes);
   if (world.overbooks) world.buffers.dropForecast(pin.node);
-  if (from === pin.from && !pin.holes) pin.from = to;
+  if (from === pin.from && pin.holes === undefined) pin.from = to;
   else punch(pin, from, to);
-  for (let leg = pin.firstReader; leg; leg = leg.nextReader) {
+  for (let leg = pin.firstReader; leg !== undefined; leg = leg.nextReader) {
     if (leg.to <= from) continue;
     const { position } = leg.sink;
     if (position < to && leg.from < to) cutLeg(world, leg, Math.max(from, position));

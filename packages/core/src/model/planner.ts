@@ -70,7 +70,7 @@ export class Planner {
     const { queue } = this.world;
     for (let count = 0; count < most; count++) {
       const item = queue.peek();
-      if (!item || queue.nextTime >= time) return count;
+      if (item === undefined || queue.nextTime >= time) return count;
       this.runEvent(item);
     }
     return most;

@@ -5,7 +5,7 @@ import type { World } from './world.ts';
 
 export function scheduleViewer(world: World, viewer: ViewerState): void {
   const { exit, watched, start } = viewer;
-  if (watched < exit) world.queue.schedule(viewer, start + watched, Turn.Position);
+  if (watched < exit) world.queue.moveOn(viewer, start + watched);
   else world.queue.schedule(viewer, start + exit, viewer.skipping ? Turn.Position : Turn.Departure);
 }
 
@@ -25,13 +25,11 @@ export function rewatch(world: World, viewer: ViewerState): void {
  */
 export function scheduleChange(world: World, stream: StreamState): void {
   const { firstLeg: leg, viewer } = stream;
-  const change = leg
-    ? leg.source === stream.source && leg.from <= stream.position
-      ? leg.to
-      : leg.from
-    : Infinity;
-  const isDue = change < stream.to && !(viewer && stream.role === 'viewer' && viewer.watched <= change);
-  if (isDue) world.queue.schedule(stream, stream.start + change, Turn.Switch);
+  let change = Infinity;
+  if (leg !== undefined)
+    change = leg.source === stream.source && leg.from <= stream.position ? leg.to : leg.from;
+  const isPreceded = viewer !== undefined && stream.role === 'viewer' && viewer.watched <= change;
+  if (change < stream.to && !isPreceded) world.queue.schedule(stream, stream.start + change, Turn.Switch);
   else if (stream.role === 'viewer') world.queue.remove(stream);
   else world.queue.schedule(stream, stream.start + stream.to, Turn.Ending);
 }

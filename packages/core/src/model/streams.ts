@@ -58,8 +58,8 @@ export function feed(world: World, stream: StreamState, source: SourceState, par
   }
   const { firstLeg: leg } = stream;
   // A viewer who reads on in one source, segment after segment, keeps its leg and its flow.
-  const readsOn = leg?.source === source && leg.to === from && !leg.next && stream.source === source;
-  if (readsOn && stream.viewer?.reaching) leg.to = to;
+  const readsOn = stream.source === source && leg !== undefined && leg.source === source && leg.to === from;
+  if (readsOn && leg.next === undefined && stream.viewer?.reaching) leg.to = to;
   else replan(world, stream, from, to, source);
 }
 
@@ -102,7 +102,7 @@ export function checkReadable(
   to: number,
 ): void {
   const problem = whyUnreadable(world, source, start, from, to);
-  if (!problem) return;
+  if (problem === undefined) return;
   const what = `positions ${from} to ${to} s of video ${quote(source.video.name)}`;
   world.fail('causality', source.node, `${what} were read from a ${source.kind} ${problem}`);
 }
@@ -115,7 +115,7 @@ function whyUnreadable(world: World, source: SourceState, start: number, from: n
   if (!(from >= source.from && from < to && to <= source.to)) return `of ${source.from} to ${source.to} s`;
   if (start + from < world.now) return 'after they have passed';
   if (source.kind !== 'stream') return source.hasHoleWithin(from, to) ? 'that has dropped them' : undefined;
-  if (!source.viewer?.listening) return undefined;
+  if (!source.isListening) return undefined;
   for (let leg = source.firstLeg; leg; leg = leg.next) {
     if (isInPlayer(leg.source) && leg.from < to && from < leg.to) return 'that plays them from its own store';
   }

@@ -10,6 +10,11 @@ import type { World } from './world.ts';
 
 /** Tells strategies what they have yet to hear, connects streams, and gives up on those with no way. */
 export function settle(world: World): void {
+  const waiting = world.notices.length + world.unsettled.length + world.errands.length + world.starved.length;
+  if (waiting > 0 || world.breach !== undefined) workOff(world);
+}
+
+function workOff(world: World): void {
   const { notices } = world;
   for (;;) {
     while (notices.length > 0) {
@@ -104,9 +109,12 @@ export function advanceViewer(world: World, viewer: ViewerState): void {
   stream.owner.handlers.reach?.(viewer, watched);
   viewer.reaching = false;
   if (viewer.state !== 'playing') return;
-  if (viewer.watched < viewer.exit) world.queue.moveOn(viewer, stream.start + viewer.watched);
-  else scheduleViewer(world, viewer);
-  if (stream.firstLeg && !stream.unsettled) scheduleChange(world, stream);
+  scheduleViewer(world, viewer);
+  const { firstLeg: leg } = stream;
+  if (leg === undefined || stream.unsettled) return;
+  // It reads on in one source as far as its next event, so its stream still needs none.
+  const readsOn = leg.source === stream.source && leg.from <= watched && viewer.watched <= leg.to;
+  if (!readsOn || stream.slot !== -1) scheduleChange(world, stream);
 }
 
 function depart(world: World, viewer: ViewerState): void {

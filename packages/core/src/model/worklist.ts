@@ -5,11 +5,7 @@
 export class Worklist<Item> {
   private readonly items: (Item | undefined)[] = [undefined];
   private head = 0;
-  private end = 0;
-
-  get length(): number {
-    return this.end - this.head;
-  }
+  length = 0;
 
   /** Counted from the first that waits. */
   at(index: number): Item {
@@ -17,14 +13,14 @@ export class Worklist<Item> {
   }
 
   push(item: Item): void {
-    this.items[this.end++] = item;
+    this.items[this.head + this.length++] = item;
   }
 
   /** It must not be empty. */
   shift(): Item {
     const item = this.at(0);
     this.items[this.head++] = undefined;
-    if (this.head === this.end) this.head = this.end = 0;
+    if (--this.length === 0) this.head = 0;
     return item;
   }
 }

@@ -73,8 +73,9 @@ export class SegmentCache implements Handlers {
     place.from = position;
     if (position < place.to) {
       // It has played all that was kept of a segment whose filling was cut short.
-      this.store.meet(place.segment);
-      this.playOn(viewer, place, this.serve(viewer, place));
+      const contents = this.segments.contents[place.segment];
+      if (contents) this.playOn(viewer, place, this.serve(viewer, place, contents));
+      else this.miss(viewer, place, contents === null);
       return;
     }
     if (place.using) this.store.release(place.segment);
@@ -110,12 +111,17 @@ export class SegmentCache implements Handlers {
     const { policy } = this;
     const { segment } = place;
     policy.entering?.(viewer, segment);
-    this.store.meet(segment);
     place.to = Math.min(this.layout.startOf(place.index + 1), place.length);
-    const fed = this.serve(viewer, place);
-    if (place.using) policy.hit?.(segment);
-    this.act.count(fed === place.to ? 'segmentHits' : 'segmentMisses');
-    this.playOn(viewer, place, fed);
+    const contents = this.segments.contents[segment];
+    if (contents === undefined || contents === null) {
+      this.act.count('segmentMisses');
+      this.miss(viewer, place, contents === null);
+    } else {
+      const fed = this.serve(viewer, place, contents);
+      policy.hit?.(segment);
+      this.act.count(fed === place.to ? 'segmentHits' : 'segmentMisses');
+      this.playOn(viewer, place, fed);
+    }
     policy.accessed?.(segment);
   }
 
@@ -127,10 +133,7 @@ export class SegmentCache implements Handlers {
   }
 
   /** Returns the position up to which the cache feeds the viewer. */
-  private serve(viewer: Viewer, place: Place): number {
-    const contents = this.segments.contents[place.segment];
-    if (!contents) return place.from;
-    const { stream } = viewer;
+  private serve({ stream }: Viewer, place: Place, contents: Holding | KeptRange): number {
     this.use(place);
     if (contents.kind === 'pieces') return contents.serve(stream);
     if (contents.start > stream.start || contents === place.pin) return place.from;
@@ -138,40 +141,55 @@ export class SegmentCache implements Handlers {
     return place.to;
   }
 
+  /** Some of its segment is cached. */
   private playOn(viewer: Viewer, place: Place, fed: number): void {
-    const { from, segment } = place;
-    if (fed === from) {
-      // A segment is kept from its first byte on, so a miss in its middle is not stored.
-      const keptTo = this.segments.isCached(segment)
-        ? this.store.keptTo(segment)
-        : this.layout.startOf(place.index);
-      if (from === keptTo) this.fill(viewer, place);
-      this.policy.uncovered?.(viewer, segment);
+    const isFed = fed !== place.from;
+    if (!isFed) {
+      this.complete(viewer, place);
+      this.policy.uncovered?.(viewer, place.segment);
     }
-    const next = fed === from ? place.to : fed;
+    const next = isFed ? fed : place.to;
     if (next < place.length) this.act.watch(viewer, next);
+  }
+
+  /** None of its segment is cached. */
+  private miss(viewer: Viewer, place: Place, isKnown: boolean): void {
+    if (!isKnown) this.store.meet(place.segment);
+    // A segment is kept from its first byte on, so a miss in its middle is not stored.
+    if (place.from === this.layout.startOf(place.index)) this.fill(viewer, place);
+    this.policy.uncovered?.(viewer, place.segment);
+    if (place.to < place.length) this.act.watch(viewer, place.to);
   }
 
   private fill(viewer: Viewer, place: Place): void {
     const { stream } = viewer;
-    const { segment, from, to } = place;
-    const pieces = this.segments.contents[segment] as KeptRange | null | undefined;
-    const bytes = pieces ? pieces.bytesToGrow(stream, to) : stream.video.bytesBetween(from, to);
-    if (!this.policy.makeRoom(segment, bytes, viewer)) {
-      const { capacity, free, idle } = this.store.buffer;
-      if (this.layout.adjustable && capacity > 0 && free + idle < bytes) this.act.count('segmentsCrowdedOut');
-      return;
-    }
-    this.use(place);
-    if (pieces) {
-      pieces.grow(stream, to);
-      this.store.reweigh(segment);
-      return;
-    }
-    if (place.pin?.open && place.pin.to === from) this.act.extend(place.pin, to);
+    const { segment, from, to, pin: latest } = place;
+    const bytes = stream.video.bytesBetween(from, to);
+    if (!this.makeRoom(viewer, segment, bytes)) return;
+    if (latest !== undefined && latest.to === from && latest.open) this.act.extend(latest, to);
     else place.pin = this.act.pin(stream, place);
-    place.pin.memo = place.index;
-    this.store.add(segment, place.pin, bytes);
+    const pin = place.pin as Holding;
+    pin.memo = place.index;
+    this.store.add(segment, pin, bytes, !place.using);
+    place.using = true;
+  }
+
+  /** Fills the rest of a segment that is in pieces, if the viewer is where they end. */
+  private complete(viewer: Viewer, place: Place): void {
+    const { segment, from, to } = place;
+    const pieces = this.segments.contents[segment];
+    if (pieces?.kind !== 'pieces' || pieces.to !== from) return;
+    if (!this.makeRoom(viewer, segment, pieces.bytesToGrow(viewer.stream, to))) return;
+    this.use(place);
+    pieces.grow(viewer.stream, to);
+    this.store.reweigh(segment);
+  }
+
+  private makeRoom(viewer: Viewer, segment: Segment, bytes: number): boolean {
+    if (this.policy.makeRoom(segment, bytes, viewer)) return true;
+    const { capacity, free, idle } = this.store.buffer;
+    if (this.layout.adjustable && capacity > 0 && free + idle < bytes) this.act.count('segmentsCrowdedOut');
+    return false;
   }
 
   private use(place: Place): void {

@@ -1,4 +1,5 @@
-import { COLDER, HOTTER, PARKED, QUEUE, ROW, type Segment, type Segments, USERS } from './segments.ts';
+import { COLDER, HOTTER, PARKED, QUEUE, ROW, USERS } from './row.ts';
+import type { Segment, Segments } from './segments.ts';
 
 /**
  * Segments in a line, from cold to hot. A segment is in one queue at most. A search for a victim parks the
@@ -38,7 +39,11 @@ export class Queue {
   }
 
   remove(segment: Segment): void {
-    if (!this.has(segment)) return;
+    if (this.has(segment)) this.release(segment);
+  }
+
+  /** As `remove`, for a segment that is known to be here. */
+  release(segment: Segment): void {
     this.unlink(segment);
     this.segments.words[ROW * segment + QUEUE] = 0;
     this.bytes -= this.segments.bytesOf(segment);

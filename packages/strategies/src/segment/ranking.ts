@@ -1,3 +1,4 @@
+import { enlarged } from '#vodlab/core';
 import type { Policy } from './policy.ts';
 import type { Column, Segment, Segments } from './segments.ts';
 import type { Store } from './store.ts';
@@ -34,11 +35,7 @@ export class Ranking {
   /** Adds a segment, or moves one whose key has changed. */
   put(segment: Segment): void {
     const place = this.place.of[segment] || ++this.size;
-    if (3 * place === this.entries.length) {
-      const larger = new Float64Array(2 * this.entries.length);
-      larger.set(this.entries);
-      this.entries = larger;
-    }
+    if (3 * place === this.entries.length) this.entries = enlarged(this.entries);
     this.entries[3 * place] = this.keyOf(segment);
     this.entries[3 * place + 1] = this.tieOf(segment);
     this.entries[3 * place + 2] = segment;

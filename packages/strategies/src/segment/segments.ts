@@ -1,13 +1,12 @@
 // A cache may hold millions of segments, so a segment is a number, and all that is known of it lies in columns.
-import type { Holding, Video } from '#vodlab/core';
+import { enlarged, type Holding, type Numbers, type Video } from '#vodlab/core';
 import type { KeptRange } from '../shared/kept-range.ts';
 import type { Layout } from './layout.ts';
 import type { Queue } from './queue.ts';
+import { BYTES, QUEUE, ROW, STAMP, USERS } from './row.ts';
 
 /** Its row in the columns, for as long as it is known or a viewer is at it. 0 stands for no segment. */
 export type Segment = number;
-
-type Numbers = Float64Array | Int32Array | Uint8Array;
 
 /** `of[segment]` is a segment's number. The array is replaced when the table grows, so do not keep it. */
 export interface Column<Values extends Numbers> {
@@ -15,19 +14,6 @@ export interface Column<Values extends Numbers> {
 }
 
 const LARGEST_PAGE_BITS = 7;
-
-/** A row is this many 32-bit words: the four below, and then two doubles. */
-export const ROW = 8;
-/** Its neighbours in its queue, and that queue's number. */
-export const COLDER = 0;
-export const HOTTER = 1;
-export const QUEUE = 2;
-/** The viewers who fill or read it. */
-export const USERS = 3;
-/** In place of its colder neighbour, while its queue has set it aside. */
-export const PARKED = -1;
-const BYTES = 2;
-const STAMP = 3;
 
 /**
  * Rows are given out a page at a time, to neighbouring segments of one video. A viewer then finds its next
@@ -68,9 +54,7 @@ export class Segments {
   column<Values extends Numbers>(Kind: new (length: number) => Values, width = 1): Column<Values> {
     const column = { of: new Kind(width * this.rows) };
     this.growers.push((rows) => {
-      const larger = new Kind(width * rows);
-      larger.set(column.of);
-      column.of = larger;
+      column.of = enlarged(column.of, width * rows);
     });
     return column;
   }
@@ -201,10 +185,8 @@ export class Segments {
     while (this.contents.length < rows) this.contents.push(undefined);
     if (rows > this.rows) {
       this.rows = 2 * rows;
-      const words = new Int32Array(ROW * this.rows);
-      words.set(this.words);
-      this.words = words;
-      this.doubles = new Float64Array(words.buffer);
+      this.words = enlarged(this.words, ROW * this.rows);
+      this.doubles = new Float64Array(this.words.buffer);
       for (const grow of this.growers) grow(this.rows);
     }
     return page;

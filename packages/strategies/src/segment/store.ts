@@ -5,7 +5,8 @@ import type { Actions, Context, Holding, Stream, Video, View } from '#vodlab/cor
 import { KeptRange } from '../shared/kept-range.ts';
 import { Area, type Layout } from './layout.ts';
 import type { Policy } from './policy.ts';
-import { COLDER, PARKED, QUEUE, ROW, type Segment, Segments, USERS } from './segments.ts';
+import { COLDER, PARKED, QUEUE, ROW, USERS } from './row.ts';
+import { type Segment, Segments } from './segments.ts';
 
 export class Store {
   readonly view: View;
@@ -58,12 +59,12 @@ export class Store {
   evict(segment: Segment): boolean {
     const { segments, part } = this;
     const contents = segments.contents[segment];
-    if (contents?.kind === 'pieces') {
+    if (contents === undefined || contents === null) return true;
+    if (contents.kind === 'pieces') {
       const freed = contents.free();
       this.reweigh(segment);
       return freed;
     }
-    if (!contents) return true;
     const index = segments.indexOf(segment);
     part.from = this.layout.startOf(index);
     part.to = this.layout.startOf(index + 1);
@@ -75,8 +76,8 @@ export class Store {
   /** Makes a segment that is not cached of a pin that was filled from this stream. */
   adopt(index: number, pin: Holding, filler: Stream): void {
     const segment = this.segments.hold(pin.video, index);
-    this.meet(segment);
-    this.add(segment, pin, pin.reserved);
+    if (this.segments.contents[segment] === undefined) this.meet(segment);
+    this.add(segment, pin, pin.reserved, false);
     this.keepInPieces(segment, pin, filler);
     this.segments.letGo(segment);
   }
@@ -86,15 +87,15 @@ export class Store {
     if (!this.policy.remembers && !this.segments.words[ROW * segment + QUEUE]) this.segments.forget(segment);
   }
 
-  /** Readies the row of a segment that is about to be accessed. */
+  /** Readies the row of a segment that is not known, and is about to be accessed. */
   meet(segment: Segment): void {
-    if (this.segments.contents[segment] !== undefined) return;
     this.policy.fresh?.(segment);
     if (this.policy.remembers) this.segments.keep(segment, null);
   }
 
-  /** The pin has all of the segment, or is filling it. */
-  add(segment: Segment, pin: Holding, bytes: number): void {
+  /** The pin has all of the segment, or is filling it. A new user is the viewer who fills it. */
+  add(segment: Segment, pin: Holding, bytes: number, hasNewUser: boolean): void {
+    if (hasNewUser) this.segments.words[ROW * segment + USERS]++;
     this.segments.keep(segment, pin);
     this.segments.weigh(segment, bytes);
     this.charge(segment, bytes);
@@ -157,7 +158,8 @@ export class Store {
     const { segments } = this;
     segments.contents[segment] = null;
     this.charge(segment, -segments.bytesOf(segment));
-    segments.queueOf(segment)?.remove(segment);
+    const queue = segments.queueOf(segment);
+    if (queue !== undefined) queue.release(segment);
     this.policy.removed?.(segment);
     this.forget(segment);
   }
