@@ -457,6 +457,9 @@ importers:
       '@vodlab/core':
         specifier: workspace:*
         version: link:../core
+      '@vodlab/input':
+        specifier: workspace:*
+        version: link:../input
 
   packages/strategies:
     dependencies:

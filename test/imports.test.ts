@@ -121,3 +121,9 @@ test.each(['dependencies', 'optionalDependencies'])("the published %s are the pa
   const union = new Set(Object.values(manifests).flatMap(pinned));
   expect(pinned(manifestIn(root)).sort()).toEqual([...union].sort());
 });
+
+test("npm's scripts use nothing that only a POSIX shell understands", () => {
+  for (const script of Object.values(manifestIn(root).scripts)) {
+    for (const command of script.split(' && ')) expect(command).toMatch(/^[a-z]+( [\w./-]+)*$/);
+  }
+});

@@ -1,5 +1,8 @@
+import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { expect, test } from 'vitest';
 import { builtCommand, folderWith, runProgram } from './support/command.ts';
+import { root } from './support/tools.ts';
 
 test('a simulation that outgrows the heap ends with a cure, not a crash', async () => {
   const args = ['--max-old-space-size=300', builtCommand, 'simulate', '--rate', '300', '--no-bound'];
@@ -25,4 +28,15 @@ test.each([
   expect(stderr).toContain('NODE_OPTIONS=--max-old-space-size=1000');
   expect(stderr).not.toMatch(/FATAL|Last few GCs|debugger/);
   expect(status).toBe(1);
+});
+
+test('a program that uses the library, and so has no watchdog, gets the same as an error', async () => {
+  const program = `import { simulate } from ${JSON.stringify(pathToFileURL(join(root, 'dist/index.js')))};
+    const scenario = { strategy: 'belady', requests: { rate: 100 }, duration: '200h', warmup: 0 };
+    await simulate(scenario, { bound: false }).catch((error) => console.log(error.message));`;
+  const flags = ['--max-old-space-size=150', '--input-type=module', '--eval', program];
+  expect(await runProgram(process.execPath, flags)).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining("nearly filled Node's heap"),
+  });
 });

@@ -1,4 +1,5 @@
 export { thisBuild } from './build.ts';
+export { checkMemory } from './heap.ts';
 export { installedPath } from './installed.ts';
 export { type DecimalMark, parseNumber } from './numbers.ts';
 export {

@@ -1,8 +1,9 @@
 // Guards that work however busy this process is, as they have a thread of their own: watchdog.main.ts.
-import { getHeapSpaceStatistics, getHeapStatistics, setFlagsFromString } from 'node:v8';
+import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { Worker } from 'node:worker_threads';
-import { formatBytes, RunError, sum } from '#vodlab/core';
+import type { RunError } from '#vodlab/core';
+import { fullHeap, oldSpaceLimit, oldSpaceUsed } from './heap.ts';
 import { installedPath } from './installed.ts';
 
 export interface Watch {
@@ -25,22 +26,11 @@ const HOOK = 'vodlab.isHeapFull';
 
 const parentAtStart = process.ppid;
 
-/** V8 tells only the whole heap's limit, of which the young generation has three semi-spaces. */
-function oldSpaceLimit(): number {
-  const flags = [process.env.NODE_OPTIONS, ...process.execArgv].join(' ');
-  const given = (space: string) =>
-    Number([...flags.matchAll(new RegExp(`--max[-_]${space}[-_]space[-_]size=(\\d+)`, 'g'))].at(-1)?.[1]) *
-    2 ** 20;
-  return given('old') || getHeapStatistics().heap_size_limit - 3 * (given('semi') || 2 ** 24);
-}
-
 function isFull(limit: number): boolean {
-  const used = () =>
-    sum(getHeapSpaceStatistics(), (space) => (space.space_name === 'new_space' ? 0 : space.space_used_size));
-  if (used() < SUSPECT_SHARE * limit) return false;
+  if (oldSpaceUsed() < SUSPECT_SHARE * limit) return false;
   setFlagsFromString('--expose-gc');
   runInNewContext('gc')();
-  return used() >= FULL_SHARE * limit;
+  return oldSpaceUsed() >= FULL_SHARE * limit;
 }
 
 export function startWatchdog({ endWithParent, onFullHeap }: Guards): void {
@@ -57,11 +47,7 @@ export function startWatchdog({ endWithParent, onFullHeap }: Guards): void {
     watch.heap = { isFull: `globalThis[Symbol.for('${HOOK}')]()`, fromBytes: limit / 2 };
   }
   const thread = new Worker(installedPath('dist/watchdog.js'), { workerData: watch, execArgv: [] });
-  thread.once('message', () => {
-    const megabytes = 1000 * Math.ceil((2 * limit) / 1e9);
-    const cure = `Use fewer videos, nodes or requests, or run it with NODE_OPTIONS=--max-old-space-size=${megabytes}.`;
-    onFullHeap?.(new RunError(`The run has nearly filled Node's heap of ${formatBytes(limit)}. ${cure}`));
-  });
+  thread.once('message', () => onFullHeap?.(fullHeap(limit)));
   // A process that can have no watchdog, as under a Node built without the inspector, still does its work.
   thread.on('error', () => {});
   thread.unref();

@@ -1,6 +1,6 @@
 import { setImmediate } from 'node:timers/promises';
 import type { Planner } from '#vodlab/core';
-import { checkMemory } from './memory.ts';
+import { checkMemory } from '#vodlab/input';
 
 /** How long the simulator works before it reports progress and lets a signal be heard. */
 const BREATH_MS = 100;

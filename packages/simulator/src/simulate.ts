@@ -11,8 +11,8 @@ import {
   Tally,
   videosOf,
 } from '#vodlab/core';
+import { checkMemory } from '#vodlab/input';
 import { Ledger } from './ledger.ts';
-import { checkMemory } from './memory.ts';
 import { Pacer } from './pacer.ts';
 
 const REQUESTS_A_BREATH = 20_000;
