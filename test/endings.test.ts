@@ -53,10 +53,10 @@ test.each([
 });
 
 test('Ctrl-C is heard inside a run of very many small events', async () => {
-  const cwd = folderWith({ 'one.gml': 'graph [ node [ id 0 ] ]' });
-  // Its first thousand requests alone are hundreds of millions of events.
+  const cwd = folderWith({ 'log.csv': `time,video\n${'0,film\n'.repeat(500)}` });
+  // After the last request come billions of events, so a run that listened only at requests would never end.
   const line =
-    'simulate --topology one.gml --strategy lru:segment=1s --set videos.length=100h --set videos.count=2 --warmup 0 --duration 1000h --rate 0.1';
+    'simulate --topology single --requests log.csv --strategy lru:segment=0.01s --set videos.length=100h --buffer 1min --warmup 0 --duration 100h --no-bound';
   const { child, ended } = launch(line, { cwd });
   await once(child.stderr, 'data');
   await new Promise((resolve) => setTimeout(resolve, 500));
