@@ -1,5 +1,5 @@
 // Where a segment's numbers lie in its row. The bundler writes a constant's value in only if its file imports
-// nothing, and that saves a sixth of a cache's time.
+// nothing, and that saves an eighth of a cache's instructions.
 
 /** A row is this many 32-bit words: the four below, and then two doubles. */
 export const ROW = 8;
