@@ -25,6 +25,22 @@ describe('a viewer leaves', () => {
     expect(await originSeconds({ buffer: 25, requests })).toBe(100 + 4 + 3);
   });
 
+  test('during its patch: a full server keeps the window that plays out from being displaced', async () => {
+    // The third viewer plays position 8 to 9 from its old window of 8 s, between 26 and 27 s.
+    const requests = [0, { time: 10, to: 9 }, 18];
+    // Two gaps of 6 s displace the joined window. One of 6.5 s, at 26.5 s, then needs the old one's bytes too.
+    requests.push(...[19.25, 19.5, 20].map((time, at) => ({ time, video: at + 1 })));
+    requests.push({ time: 25.25, video: 1 }, { time: 25.5, video: 2 }, { time: 26.5, video: 3, to: 0.25 });
+    const result = await simulateSmall(baodm, {
+      buffer: 26,
+      videos: [100, 100, 100, 100],
+      requests,
+      serverCapacity: 7,
+    });
+    expect(result.requests).toMatchObject({ rejected: 0, lost: 0 });
+    expect(result.seconds.origin).toBe(100 + 9 + 99 + 3 * 100 + 2 * 6 + 0.25);
+  });
+
   test('a joined window is freed whole', async () => {
     const requests = [0, { time: 10, to: 20 }, { time: 25, to: 20 }, { time: 50, video: 1 }];
     requests.push({ time: 75, video: 1 });

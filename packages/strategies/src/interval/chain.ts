@@ -108,6 +108,7 @@ export class Chain {
 
   /** Frees a window; its viewers go on from the origin. False if one of them would find no room there. */
   release(window: Window): boolean {
+    if (window.readers.length === 0 && !window.stopPlayingOut(this.act)) return false;
     while (window.readers.length > 0) {
       const reader = window.readers[window.readers.length - 1];
       if (!this.act.unfeed(reader.viewer.stream, reader.from)) return false;

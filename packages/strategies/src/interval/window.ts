@@ -113,6 +113,15 @@ export class Window implements Tenant {
     this.leader = undefined;
   }
 
+  /**
+   * A window that was laid anew has no readers, but its viewer still plays what the old one holds.
+   * False if that viewer would find no room at the origin.
+   */
+  stopPlayingOut(act: Actions): boolean {
+    const last = this.partsInOrder().findLast((part): part is Holding => part.kind !== 'stream' && part.open);
+    return !last || act.close(last);
+  }
+
   shut(part: Source, act: Actions, placement: Placement): void {
     if (part.kind === 'stream') act.end(part);
     else if (part.memo === this) {
