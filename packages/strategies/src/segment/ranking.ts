@@ -26,6 +26,15 @@ export class Ranking {
     return this.size > 0 ? this.entries[5] | 0 : 0;
   }
 
+  /** What the first one's tie was when it was put. */
+  get firstTie(): number {
+    return this.entries[4];
+  }
+
+  has(segment: Segment): boolean {
+    return this.place.of[segment] !== 0;
+  }
+
   /** A busy segment drops out, and must be put back when it is idle. */
   firstIdle(): Segment {
     while (this.first && this.segments.isBusy(this.first)) this.remove(this.first);
@@ -82,13 +91,25 @@ export class Ranking {
   }
 }
 
-/** A policy that evicts the segment of least rank, and of equal ones that of the least stamp. Only an access may change either. */
+/**
+ * A policy that evicts the segment of least rank, and of equal ones that of the least stamp. Each access must give
+ * a higher stamp, and may raise the rank. So a hit costs nothing: a segment is ranked anew only when it comes first.
+ */
 export function evictByRank(store: Store, rankOf: (segment: Segment) => number): Policy {
-  const ranking = new Ranking(store.segments, rankOf, (segment) => store.segments.stampOf(segment));
+  const { segments } = store;
+  const ranking = new Ranking(segments, rankOf, (segment) => segments.stampOf(segment));
+  function victim(): Segment {
+    for (let first = ranking.firstIdle(); first; first = ranking.firstIdle()) {
+      if (ranking.firstTie === segments.stampOf(first)) return first;
+      ranking.put(first);
+    }
+    return 0;
+  }
   return {
-    hit: (segment) => ranking.remove(segment),
-    idle: (segment) => ranking.put(segment),
+    idle(segment) {
+      if (!ranking.has(segment)) ranking.put(segment);
+    },
     removed: (segment) => ranking.remove(segment),
-    makeRoom: store.evicting(() => ranking.firstIdle()),
+    makeRoom: store.evicting(victim),
   };
 }
